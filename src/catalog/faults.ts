@@ -1,0 +1,32 @@
+import { problemMaker } from '../hydraulics/problem';
+
+export type Language = 'en' | 'pt';
+
+/** A name in each language. */
+export type Names = Record<Language, string>;
+
+export type NameKind = 'material' | 'fitting' | 'fluid' | 'catalog' | 'pipe' | 'table';
+
+export interface CatalogFacts {
+  unknownName: { kind: NameKind; text: string; nearest: { id?: string; names: Names }[] };
+  noSize: { text: string; example: string };
+  unknownSize: { text: string; nearest: string[] };
+  ambiguousSize: { text: string; byNominal: Offer; byOuter: Offer };
+  badCount: { text: string };
+  dashOrMinus: { text: string };
+  temperatureRange: { fluid: Names; value: number; min: number; max: number };
+  twoTemperatures: { named: number; given: number };
+}
+
+/** A pipe that a message offers; the bore is in m. */
+interface Offer {
+  name: string;
+  bore: number;
+}
+
+export interface UntabulatedFacts {
+  untabulatedDiameter: { value: number; min: number; max: number };
+}
+
+export const unlisted = problemMaker<CatalogFacts>();
+export const untabulated = problemMaker<UntabulatedFacts>(true);
