@@ -1,0 +1,100 @@
+/** Which cells read which. */
+import { isFunction, isReference, tokenize } from '@borgar/fx';
+import { MAX_FORMULA_LENGTH, MAX_SPELLED_RANGE } from './limits';
+import { type Area, type Cell, cellsIn, isArea, type Target, type Workbook } from './workbook';
+
+const COMPUTED_REFERENCE = /^(INDIRECT|OFFSET)$/i;
+
+export function isSmall({ top, left, bottom, right }: Area): boolean {
+  return (bottom - top + 1) * (right - left + 1) <= MAX_SPELLED_RANGE;
+}
+
+/** What a search through precedents has met. */
+class Trail {
+  readonly cells = new Set<Cell>();
+  readonly areas = new Set<string>();
+  /** It met a reference that could point anywhere. */
+  isLost = false;
+}
+
+export class Links {
+  private readonly readers = new Map<Cell, Cell[]>();
+  private readonly targets = new Map<Cell, Target[]>();
+  /** All that lies behind any cell asked about so far. What is not in it needs no search. */
+  private readonly behindAny = new Trail();
+  private readonly behindOwn = new Map<Cell, Trail>();
+
+  constructor(private readonly workbook: Workbook) {}
+
+  /** Records the formula of `cell` as a reader of each formula that it refers to. */
+  add(cell: Cell): void {
+    for (const target of this.read(cell)) {
+      if (typeof target === 'string') continue;
+      if (!isArea(target)) this.link(target, cell);
+      else if (isSmall(target)) for (const member of cellsIn(target)) this.link(member, cell);
+    }
+  }
+
+  /** The formulas that refer to the formula in `cell`, other than through a large range. */
+  readersOf(cell: Cell): Cell[] {
+    return this.readers.get(cell) ?? [];
+  }
+
+  /** Whether the value of `reader` depends on `cell`, by any route. */
+  dependsOn(reader: Cell, cell: Cell): boolean | 'unknown' {
+    if (!reader.formula) return false;
+    this.follow(reader, this.behindAny);
+    if (!this.behindAny.cells.has(cell) && !this.behindAny.isLost) return false;
+
+    // A model asks about one reader several times over, and then never again.
+    if (this.behindOwn.size > MAX_SPELLED_RANGE) this.behindOwn.clear();
+    const trail = this.behindOwn.get(reader) ?? this.follow(reader, new Trail());
+    this.behindOwn.set(reader, trail);
+    return trail.cells.has(cell) || (trail.isLost ? 'unknown' : false);
+  }
+
+  private link(source: Cell, reader: Cell): void {
+    if (!source.formula) return;
+    const readers = this.readers.get(source);
+    if (!readers) this.readers.set(source, [reader]);
+    else if (readers[readers.length - 1] !== reader) readers.push(reader);
+  }
+
+  private read(cell: Cell): Target[] {
+    if (!cell.formula) return [];
+    if (cell.formula.length > MAX_FORMULA_LENGTH) return ['unknown'];
+    const targets: Target[] = [];
+    for (const token of tokenize(cell.formula)) {
+      if (isReference(token)) targets.push(this.workbook.resolve(token.value, cell));
+      else if (isFunction(token)) {
+        const lambda = this.workbook.named(token.value, cell.sheet);
+        if (lambda) targets.push(lambda);
+        else if (COMPUTED_REFERENCE.test(token.value)) targets.push('unknown');
+      }
+    }
+    return targets;
+  }
+
+  private follow(start: Cell, trail: Trail): Trail {
+    const pending = [start];
+    const reach = (cell: Cell): void => {
+      if (trail.cells.has(cell)) return;
+      trail.cells.add(cell);
+      if (cell.formula) pending.push(cell);
+    };
+    for (let cell = pending.pop(); cell; cell = pending.pop()) {
+      if (!this.targets.has(cell)) this.targets.set(cell, this.read(cell));
+      for (const target of this.targets.get(cell)!) {
+        if (typeof target === 'string') trail.isLost ||= target === 'unknown';
+        else if (!isArea(target)) reach(target);
+        else {
+          const key = [target.sheet.index, target.top, target.left, target.bottom, target.right];
+          if (trail.areas.has(key.join())) continue;
+          trail.areas.add(key.join());
+          for (const member of cellsIn(target)) reach(member);
+        }
+      }
+    }
+    return trail;
+  }
+}

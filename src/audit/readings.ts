@@ -1,0 +1,166 @@
+/** Lists the ways to read a cut as a pipe, at a cost that grows as they get less likely. */
+import type { Cut } from './cuts';
+import {
+  type Form,
+  FORMS,
+  type Interval,
+  QUANTITIES,
+  type Quantities,
+  type Reading,
+  type Role,
+  SI,
+  type Term,
+  toSI,
+} from './roles';
+import { typedNumbers, USUAL_GRAVITIES } from './typed-numbers';
+
+/** Values of a cut's inputs at which to read it. */
+export interface Probe {
+  values: number[];
+  /** The inputs whose values are stand-ins for a blank or a zero, and so tell nothing. */
+  standIns: boolean[];
+  /** Each input's effect on the residual, the largest being ±1. Known only at a root. */
+  weights?: number[];
+}
+
+/** Is shown each reading, which it must copy to keep, and answers with the ceiling from then on. */
+export type Visitor = (reading: Reading, quantities: Quantities, cost: number) => number;
+
+interface Option extends Term {
+  value: number;
+  cost: number;
+}
+
+/** A bound on the work for one probe. Models in any units take a small part of it. */
+const MAX_STEPS = 150_000;
+
+/** An input this light cancels out of the equation, and need play no role. */
+const WEIGHTLESS = 1e-8;
+const WEIGHT_SLACK = 0.01;
+
+/** A cell in SI may hold anything, so its magnitude costs no more than this. */
+const ODD_VALUE = 2;
+
+function decadesOutside(value: number, [low, high]: Interval): number {
+  return Math.max(Math.log10(low / value), Math.log10(value / high), 0);
+}
+
+/** The cost of a magnitude. Gravity is known so closely that a small step is a long way. */
+function oddness(role: Role, value: number): number {
+  const decades = decadesOutside(value, QUANTITIES[role].usual);
+  return role === 'g' ? 100 * decades : decades;
+}
+
+function inputOptions(role: Role, input: number, probe: Probe): Option[] {
+  const held = probe.values[input];
+  return [SI, ...QUANTITIES[role].units].flatMap((unit) => {
+    const value = toSI(held, unit);
+    const odd = probe.standIns[input] ? 0 : oddness(role, value);
+    if (unit !== SI && odd > (role === 'g' ? 0 : 1.5)) return [];
+    // Head and gravity act alike, so only their magnitudes can tell which is which.
+    const doubt = role === 'g' && !USUAL_GRAVITIES.includes(held) ? 0.2 : 0;
+    const cost = unit.cost + Math.min(odd, ODD_VALUE) + doubt;
+    return [{ role, input, typed: NaN, unit, value, cost }];
+  });
+}
+
+function typedOptions(cut: Cut): (role: Role) => Option[] {
+  const numbersFor = typedNumbers(cut);
+  const known = new Map<Role, Option[]>();
+  const list = (role: Role): Option[] =>
+    numbersFor(role)
+      .flatMap(({ value: typed, cost }) =>
+        [SI, ...QUANTITIES[role].units].flatMap((unit) => {
+          const value = toSI(typed, unit);
+          const odd = oddness(role, value);
+          if (odd > (role === 'g' ? 0 : 0.7)) return [];
+          return [{ role, input: undefined, typed, unit, value, cost: cost + odd + 2 * unit.cost }];
+        }),
+      )
+      .sort((a, b) => a.cost - b.cost)
+      .filter(({ value }, i, all) => all.findIndex((other) => other.value === value) === i);
+  return (role) => known.get(role) ?? known.set(role, list(role)).get(role)!;
+}
+
+/** The scales of all weights, within `scales`, that put this one inside its range. */
+function narrow(scales: Interval, weight: number, [low, high]: Interval): Interval | undefined {
+  if (Math.abs(weight) < WEIGHTLESS) return low <= 0 && high >= 0 ? scales : undefined;
+  const widened = [low - Math.abs(low) * WEIGHT_SLACK, high + Math.abs(high) * WEIGHT_SLACK];
+  const ends = widened.map((end) => end / weight);
+  const from = Math.max(scales[0], Math.min(...ends));
+  const to = Math.min(scales[1], Math.max(...ends));
+  return from < to ? [from, to] : undefined;
+}
+
+/** Shows `visit` every reading of a cut that its weights allow and that costs at most `ceiling`. */
+export function forEachReading(cut: Cut, probe: Probe, ceiling: number, visit: Visitor): void {
+  const typedFor = typedOptions(cut);
+  const inputsFor = cut.inputs.map(() => new Map<Role, Option[]>());
+  const optionsFor = (role: Role, input: number): Option[] => {
+    if (!inputsFor[input].has(role)) {
+      inputsFor[input].set(
+        role,
+        inputOptions(role, input, probe).sort((a, b) => a.cost - b.cost),
+      );
+    }
+    return inputsFor[input].get(role)!;
+  };
+
+  // Each casting gives every input a role; it is left to choose units, and numbers for the rest.
+  const castings: { slots: Option[][]; floor: number }[] = [];
+  let steps = 0;
+  const cast = (
+    form: Form,
+    open: Role[],
+    slots: Option[][],
+    input: number,
+    scales: Interval,
+    floor: number,
+  ): void => {
+    if (floor > ceiling || steps++ > MAX_STEPS) return;
+    if (input === cut.inputs.length) {
+      // A cell is taken for gravity on its behaviour alone only if another is the head.
+      const gravity = slots.find(([{ role }]) => role === 'g');
+      if (gravity && open.includes('hf') && gravity[0].cost >= ODD_VALUE) return;
+      const typed = open.map(typedFor);
+      const total = typed.reduce((sum, [best]) => sum + (best?.cost ?? Infinity), floor);
+      if (total <= ceiling) castings.push({ slots: [...slots, ...typed], floor: total });
+      return;
+    }
+    const weight = probe.weights?.[input];
+    for (const role of open) {
+      if (input === cut.friction && role !== 'f' && role !== 'x') continue;
+      const fitting = weight === undefined ? scales : narrow(scales, weight, form.weights[role]!);
+      if (!fitting) continue;
+      const options = optionsFor(role, input);
+      const rest = open.filter((other) => other !== role);
+      cast(form, rest, [...slots, options], input + 1, fitting, floor + options[0].cost);
+    }
+    if (Math.abs(weight ?? 1) < WEIGHTLESS) cast(form, open, slots, input + 1, scales, floor + 1);
+  };
+  const weighty = probe.weights?.filter((weight) => Math.abs(weight) >= WEIGHTLESS) ?? cut.inputs;
+  for (const form of FORMS) {
+    const roles = Object.keys(form.weights) as Role[];
+    if (roles.length >= weighty.length) cast(form, roles, [], 0, [-Infinity, Infinity], form.cost);
+  }
+
+  steps = 0;
+  for (const { slots, floor } of castings.sort((a, b) => a.floor - b.floor)) {
+    const reading: Reading = [];
+    const quantities: Quantities = {};
+    const choose = (index: number, cost: number): void => {
+      if (index === slots.length) {
+        ceiling = visit(reading, quantities, cost);
+        return;
+      }
+      for (const option of slots[index]) {
+        const total = cost + option.cost - slots[index][0].cost;
+        if (total > ceiling || steps++ > MAX_STEPS) return;
+        reading[index] = option;
+        quantities[option.role] = option.value;
+        choose(index + 1, total);
+      }
+    };
+    choose(0, floor);
+  }
+}

@@ -1,0 +1,158 @@
+/** Solves a recognised model for one cell, and checks the answer against the sheet's own formulas. */
+import { DEFAULT_LAMINAR_LIMIT, regimeAt } from '../hydraulics/friction';
+import { attempt, Problem } from '../hydraulics/problem';
+import type { Candidate } from './candidates';
+import type { Cut } from './cuts';
+import { evaluate, type Expression, reachable, toNumber } from './expression';
+import { inSI, inUnit, number, type Pieces, solveFor, spell } from './formula';
+import { EXACT, MATERIAL } from './limits';
+import type { Links } from './links';
+import { groupsOf } from './proof';
+import type { Match } from './recognise';
+import { quantitiesOf, type Role, type Term } from './roles';
+import { nearestRoot } from './roots';
+import type { CellValue, Dependencies, Note, Solution, Unchecked, UnknownKind } from './types';
+import { type Cell, locate } from './workbook';
+
+export interface Recognised extends Match {
+  candidate: Candidate;
+  cut: Cut;
+}
+
+export type InputTerm = Term & { input: number };
+export type Refused = Pick<Unchecked, 'reason' | 'detail'>;
+
+const KINDS: Partial<Record<Role, UnknownKind>> = {
+  f: 'friction',
+  x: 'friction',
+  hf: 'hf',
+  dp: 'hf',
+  Q: 'flow',
+  V: 'flow',
+  D: 'diameter',
+};
+
+export function finiteOrNull(value: CellValue | undefined): number | null {
+  return typeof value === 'number' && Number.isFinite(value) ? value : null;
+}
+
+/** The cells that an input is, or that it reads when it is spelled out inside a formula. */
+export function cellsOf(input: Expression): Cell[] {
+  return reachable(input, ({ cell }) => !cell).flatMap(({ cell }) => cell ?? []);
+}
+
+/** Whether a change to the cells of `source` would change `input`. */
+export function isFed(input: Expression, source: Expression, links: Links): boolean | 'unknown' {
+  if (input === source) return false;
+  const answers = cellsOf(input).flatMap((reader) =>
+    cellsOf(source).map((cell) => reader === cell || links.dependsOn(reader, cell)),
+  );
+  return answers.includes(true) || (answers.includes('unknown') ? 'unknown' : false);
+}
+
+/** The value of an input. What a guard in its cell shows in place of a number is no value. */
+export function valueOf({ value, cell }: Expression): number {
+  const isHidden = cell?.formula && typeof cell.value === 'string' && !cell.value.startsWith('#');
+  return isHidden ? NaN : toNumber(value);
+}
+
+/** An expression as the sheet computes it, branches and rounding included, as one input moves. */
+export function asFunctionOf(
+  unknown: Expression,
+  root: Expression,
+  cut: Cut,
+): (x: number) => number {
+  return (x) => {
+    const known = new Map(cut.inputs.map((node) => [node, node === unknown ? x : node.value]));
+    return toNumber(evaluate(root, known));
+  };
+}
+
+/** The first input other than `unknown` that has no usable value. */
+export function missingInput(
+  { cut, reading }: Omit<Recognised, 'method'>,
+  unknown: Term,
+): Refused | undefined {
+  for (const { role, input } of reading) {
+    if (input === undefined || role === unknown.role) continue;
+    const node = cut.inputs[input];
+    // A blank K is no fittings, but a blank roughness is not known to be a smooth pipe.
+    const isMissing = Number.isNaN(valueOf(node)) || (node.value === null && role !== 'K');
+    if (isMissing) return { reason: 'missingInput', detail: describe(node) };
+  }
+  return undefined;
+}
+
+export function describe(input: Expression): string {
+  const [cell] = cellsOf(input);
+  return cell.name?.name ?? `${cell.sheet.name}!${locate(cell).cell}`;
+}
+
+export function solve(model: Recognised, term: InputTerm, links: Links): Solution | Refused {
+  const { candidate, cut, reading, method } = model;
+  const unknown = cut.inputs[term.input];
+  const cell = unknown.cell!;
+  for (const input of cut.inputs) {
+    const fed = isFed(input, unknown, links);
+    if (fed)
+      return { reason: fed === true ? 'wouldBeCircular' : 'untraceable', detail: describe(input) };
+  }
+  const missing = missingInput(model, term);
+  if (missing) return missing;
+
+  const values = cut.inputs.map(valueOf);
+  const pieces: Pieces = {};
+  for (const { role, input, typed, unit } of reading.filter((other) => other !== term)) {
+    const piece =
+      input === undefined
+        ? number(typed)
+        : { ...spell(cut.inputs[input], cell.sheet), value: values[input] };
+    pieces[role] = inSI(piece, unit);
+  }
+  const solved = attempt(() => inUnit(solveFor(term.role, pieces, method), term.unit));
+  if (solved instanceof Problem || !finiteOrNull(solved.value)) return { reason: 'outsideDomain' };
+
+  const exact = solved.value;
+  values[term.input] = exact;
+  const sheetRoot = nearestRoot(asFunctionOf(unknown, candidate.residual, cut), exact) ?? null;
+  const difference = sheetRoot === null ? Infinity : Math.abs(sheetRoot / exact - 1);
+  const notes: Note[] = [];
+  if (difference > EXACT) {
+    const { reynolds } = groupsOf(quantitiesOf(reading, values));
+    const regime = regimeAt(reynolds, DEFAULT_LAMINAR_LIMIT);
+    if (regime !== 'turbulent') notes.push({ code: regime, reynolds, sheetRoot });
+    else if (difference <= MATERIAL) notes.push({ code: 'rounded', sheetRoot: sheetRoot! });
+    else return { reason: 'otherBranch' };
+  }
+  if (term.role === 'V') notes.push({ code: 'velocity' });
+  if (term.role === 'dp') notes.push({ code: 'pressure' });
+  if (candidate.loop) notes.push({ code: 'circular' });
+
+  const current = finiteOrNull(cell.value);
+  return {
+    kind: KINDS[term.role]!,
+    ...locate(cell),
+    current,
+    exact,
+    formula: `=${solved.text}`,
+    notes,
+  };
+}
+
+export function dependenciesOf({ formula, loop }: Candidate, { inputs }: Cut): Dependencies {
+  const isInputCell = (node: Expression): boolean =>
+    inputs.includes(node) && node.cell !== undefined && !node.cell.name;
+  const dependencies: Dependencies = { cells: [], names: [] };
+  const edge = new Set(inputs.filter((node) => !isInputCell(node)).flatMap(cellsOf));
+  const stopsAt = (node: Expression): boolean =>
+    isInputCell(node) || (edge.has(node.cell!) && !node.cell!.name) || node.opaque !== undefined;
+  for (const node of reachable(formula, (x) => !stopsAt(x))) {
+    const { cell } = node;
+    if (cell?.name) dependencies.names.push(cell.name);
+    else if (cell) {
+      const result = cell.formula && node !== loop && stopsAt(node) ? { result: cell.value } : {};
+      dependencies.cells.push({ ...locate(cell), content: cell.formula ?? cell.value, ...result });
+    }
+  }
+  return dependencies;
+}

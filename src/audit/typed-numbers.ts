@@ -1,0 +1,81 @@
+/** The quantities that a formula may have typed into it, in place of a cell. */
+import { VISCOUS_FACTOR } from '../hydraulics/laws';
+import { STANDARD_GRAVITY } from '../hydraulics/pipe';
+import type { Cut } from './cuts';
+import { reachable, ROUGH_CONSTANTS, toNumber, VISCOUS_CONSTANTS } from './expression';
+import type { Role } from './roles';
+
+export interface TypedNumber {
+  value: number;
+  cost: number;
+}
+
+/** Numbers of the equations themselves. To take one for a length would hide a wrong factor. */
+const OF_THE_LAW = [1, 2, 4, 8, Math.PI, Math.PI ** 2, ...ROUGH_CONSTANTS, ...VISCOUS_CONSTANTS];
+
+export const USUAL_GRAVITIES = [9.81, STANDARD_GRAVITY, 9.8, 9.806, 9.807, 10, 32.2, 32.174];
+
+const SPELLED = 0.7;
+const IMPLIED = 1.2;
+
+/** The values of all constants in a cut and of their parts, exponents aside. */
+export function constantsOf(cut: Cut): number[] {
+  const parts = cut.constants.flatMap((node) => reachable(node, ({ op }) => op !== '^'));
+  const values = parts.map(({ value }) => Math.abs(toNumber(value)));
+  return [...new Set(values)].filter((value) => value > 0);
+}
+
+/** Gives the numbers in a cut that could be the value of a role, whatever their magnitude. */
+export function typedNumbers(cut: Cut): (role: Role) => TypedNumber[] {
+  const constants = constantsOf(cut);
+  const own = constants.filter((x) => !OF_THE_LAW.some((law) => Math.abs(x / law - 1) < 1e-3));
+  const priced = (values: number[], cost: number): TypedNumber[] =>
+    values.map((value) => ({ value: Number(value.toPrecision(15)), cost }));
+
+  // As in 2.51*1.004*10^-6, where no subexpression is the viscosity.
+  const powers = own.filter((x) => Math.abs(Math.log10(x)) >= 3 && Number.isInteger(Math.log10(x)));
+  const scientific = own.filter((x) => x < 10).flatMap((x) => powers.map((power) => x * power));
+  const spelled = [...priced(own, SPELLED), ...priced(scientific, IMPLIED)];
+
+  // A constant of the law is looked for inside a single number only when it is nowhere else.
+  const singles = cut.constants
+    .filter(({ op }) => op === 'literal')
+    .map(({ value }) => toNumber(value));
+  const merged = (law: number[], factor: number): TypedNumber[] =>
+    law.some((constant) => constants.includes(constant))
+      ? []
+      : priced(
+          singles.filter((x) => x < 0.01).map((x) => x * factor),
+          IMPLIED,
+        );
+
+  // 2g, √(2g), 8/(π²g) and its inverse.
+  const darcy = 8 / Math.PI ** 2;
+  const gravities = own.flatMap((x) => [x / 2, (x * x) / 2, darcy / x, darcy * x]);
+
+  return (role) => {
+    switch (role) {
+      case 'f':
+      case 'x':
+      case 'dp':
+        return [];
+      case 'g':
+        return [
+          ...priced(own, 0.2),
+          ...priced(gravities, 0.5),
+          ...priced(USUAL_GRAVITIES.slice(0, 2), IMPLIED),
+        ];
+      // With a length of 1 the head is a gradient; with a K of 1 the jet carries its energy away.
+      case 'L':
+      case 'K':
+        return [...spelled, ...priced([1], SPELLED)];
+      case 'nu':
+        return [...spelled, ...merged(VISCOUS_CONSTANTS, 1 / VISCOUS_FACTOR)];
+      case 'k':
+      case 'e':
+        return [...spelled, ...merged(ROUGH_CONSTANTS, ROUGH_CONSTANTS[0])];
+      default:
+        return spelled;
+    }
+  };
+}
