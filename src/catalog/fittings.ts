@@ -49,11 +49,11 @@ export const FITTINGS = new NameIndex<Fitting>(
 const COUNT_FIRST = /^([+-]?[\d.,]+) ?[xX*] ?(.+)$/;
 const COUNT_LAST = /^(\D.*) [xX*] ?([+-]?[\d.,]+)$/;
 
-/** One coefficient written as a number, such as "2x10^-1", and no count. */
-const SCIENTIFIC = /[xX*] ?10 ?[-^]/;
+/** "2x10^-1" and "0x10" are numbers, good or bad, and hold no count. */
+const NO_COUNT = /[xX*] ?10 ?[-^]|^0[xX]\d/;
 
 function countAndPiece(item: string): [count: string, piece: string] {
-  const first = SCIENTIFIC.test(item) ? null : COUNT_FIRST.exec(item);
+  const first = NO_COUNT.test(item) ? null : COUNT_FIRST.exec(item);
   if (first) return [first[1], first[2]];
   const last = COUNT_LAST.exec(item);
   return last ? [last[2], last[1]] : ['1', item];

@@ -12,4 +12,13 @@ expect.extend({
         `expected ${expected} within ${tolerance}, got ${this.utils.stringify(received)} (off by ${error})`,
     };
   },
+
+  /** Passes for a cell error with this code whose message holds every one of `mentions`. */
+  toBeError(received, code, ...mentions) {
+    return {
+      pass: received?.code === code && mentions.every((text) => received.message.includes(text)),
+      message: () =>
+        `expected ${code} that mentions ${mentions.join(', ')}, got ${this.utils.stringify(received)}`,
+    };
+  },
 });

@@ -1,0 +1,134 @@
+/** Pipes in series and in parallel, pumps, and the older formula for a main. */
+import { hazenWilliams } from '../hydraulics/hazen-williams';
+import { parallel, seriesFlow, seriesHeadLoss } from '../hydraulics/lines';
+import { operatingPoint } from '../hydraulics/pump';
+import { calculation } from './calls/calculation';
+import { quantity } from './calls/parameter';
+import { spill } from './calls/worksheet';
+import * as P from './parameters';
+import { BRANCHES, CURVE, SEGMENTS } from './tables';
+
+const CONDITIONS = [P.VISCOSITY, P.GRAVITY, P.METHOD, P.LAMINAR_LIMIT];
+
+export const PIPE_SERIES_HF = calculation([P.FLOW, SEGMENTS, ...CONDITIONS], seriesHeadLoss);
+
+/**
+ * Total head loss of pipes in series, in m. A column of flows gives the system curve.
+ * @customfunction PIPE.SERIES.HF PIPE.SERIES.HF
+ * @param Q Flow in m³/s, or text such as "62.8 L/s".
+ * @param segments Table with the columns L, D, k and optionally sumK, one row for each segment.
+ * @param nu Kinematic viscosity in m²/s, or a fluid such as "water 20 °C".
+ * @param [g] Gravity in m/s². Default 9.80665.
+ * @param [method] colebrook (default), colebrook-3.71, colebrook-0.27, swamee-jain or haaland.
+ * @param [reLaminar] Reynolds number at which laminar flow ends, from 1000 to 3500. Default 2000.
+ */
+export function pipeSeriesHf(
+  Q: unknown[][],
+  segments: unknown[][],
+  nu: unknown[][],
+  g?: unknown[][],
+  method?: unknown[][],
+  reLaminar?: unknown[][],
+): unknown[][] {
+  return spill(PIPE_SERIES_HF, [Q, segments, nu, g, method, reLaminar]);
+}
+
+export const PIPE_SERIES_Q = calculation([P.HEAD_LOSS, SEGMENTS, ...CONDITIONS], seriesFlow);
+
+/**
+ * Flow in m³/s that a head drives through pipes in series.
+ * @customfunction PIPE.SERIES.Q PIPE.SERIES.Q
+ * @param hf Head loss in m of the fluid, or text such as "3.9 mca".
+ * @param segments Table with the columns L, D, k and optionally sumK, one row for each segment.
+ * @param nu Kinematic viscosity in m²/s, or a fluid such as "water 20 °C".
+ * @param [g] Gravity in m/s². Default 9.80665.
+ * @param [method] colebrook (default), colebrook-3.71, colebrook-0.27, swamee-jain or haaland.
+ * @param [reLaminar] Reynolds number at which laminar flow ends, from 1000 to 3500. Default 2000.
+ */
+export function pipeSeriesQ(
+  hf: unknown[][],
+  segments: unknown[][],
+  nu: unknown[][],
+  g?: unknown[][],
+  method?: unknown[][],
+  reLaminar?: unknown[][],
+): unknown[][] {
+  return spill(PIPE_SERIES_Q, [hf, segments, nu, g, method, reLaminar]);
+}
+
+export const PIPE_PARALLEL = calculation([P.FLOW, BRANCHES, ...CONDITIONS], parallel, {
+  toBlock: (flows) => flows.map(({ flow, headLoss }) => [flow, headLoss]),
+  size: ({ branches }) => [branches.length, 2],
+});
+
+/**
+ * How a flow divides among parallel pipes, as one row for each branch: its flow, the common head loss.
+ * @customfunction PIPE.PARALLEL PIPE.PARALLEL
+ * @param Q Flow in m³/s, or text such as "62.8 L/s".
+ * @param branches Table with the columns L, D, k and optionally sumK, one row for each branch.
+ * @param nu Kinematic viscosity in m²/s, or a fluid such as "water 20 °C".
+ * @param [g] Gravity in m/s². Default 9.80665.
+ * @param [method] colebrook (default), colebrook-3.71, colebrook-0.27, swamee-jain or haaland.
+ * @param [reLaminar] Reynolds number at which laminar flow ends, from 1000 to 3500. Default 2000.
+ */
+export function pipeParallel(
+  Q: unknown[][],
+  branches: unknown[][],
+  nu: unknown[][],
+  g?: unknown[][],
+  method?: unknown[][],
+  reLaminar?: unknown[][],
+): unknown[][] {
+  return spill(PIPE_PARALLEL, [Q, branches, nu, g, method, reLaminar]);
+}
+
+export const PIPE_PUMP = calculation(
+  [CURVE, quantity('staticHead', 'staticHead', 'head'), SEGMENTS, ...CONDITIONS],
+  operatingPoint,
+  { toBlock: ({ flow, head }) => [[flow, head]], size: () => [1, 2] },
+);
+
+/**
+ * Operating point of a pump on a line, as a row: flow in m³/s, head in m.
+ * @customfunction PIPE.PUMP PIPE.PUMP
+ * @param curve Table of two or more points of the pump curve: Q in m³/s and H in m.
+ * @param staticHead Lift from the suction level to the delivery level, in m.
+ * @param segments Table with the columns L, D, k and optionally sumK, one row for each segment.
+ * @param nu Kinematic viscosity in m²/s, or a fluid such as "water 20 °C".
+ * @param [g] Gravity in m/s². Default 9.80665.
+ * @param [method] colebrook (default), colebrook-3.71, colebrook-0.27, swamee-jain or haaland.
+ * @param [reLaminar] Reynolds number at which laminar flow ends, from 1000 to 3500. Default 2000.
+ */
+export function pipePump(
+  curve: unknown[][],
+  staticHead: unknown[][],
+  segments: unknown[][],
+  nu: unknown[][],
+  g?: unknown[][],
+  method?: unknown[][],
+  reLaminar?: unknown[][],
+): unknown[][] {
+  return spill(PIPE_PUMP, [curve, staticHead, segments, nu, g, method, reLaminar]);
+}
+
+export const PIPE_HW = calculation(
+  [P.FLOW, P.LENGTH, P.DIAMETER, quantity('coefficient', 'C')],
+  hazenWilliams,
+);
+
+/**
+ * Head loss in m by Hazen-Williams, to compare with older sheets.
+ * @customfunction PIPE.HW PIPE.HW
+ * @param Q Flow in m³/s, or text such as "62.8 L/s".
+ * @param L Length in m, or text such as "1.2 km".
+ * @param D Inner diameter in m, or text such as "200 mm" or "DEFoFo 200".
+ * @param C Hazen-Williams coefficient, such as 130.
+ */
+export function pipeHw(
+  Q: unknown[][],
+  L: unknown[][],
+  D: unknown[][],
+  C: unknown[][],
+): unknown[][] {
+  return spill(PIPE_HW, [Q, L, D, C]);
+}

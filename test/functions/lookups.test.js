@@ -1,0 +1,133 @@
+const fc = require('fast-check');
+const { column, worksheet } = require('../support/bundle');
+const { logUniform } = require('../support/pipes');
+
+const { call, one } = worksheet();
+
+test('ROUGHNESS gives the typical value or either end of the range', () => {
+  expect(call('PIPE.ROUGHNESS', 'cast iron', [[null, 'min', 'máx']])).toEqual([
+    [26e-5, 13e-5, 39e-5],
+  ]);
+});
+
+test('FLUID takes 0 °C as a temperature, and a blank as 20 °C', () => {
+  const [[freezing, room]] = call('PIPE.FLUID', 'water', [[0, null]], 'rho');
+  expect([freezing, room]).toEqual([expect.closeTo(999.84, 1), expect.closeTo(998.21, 1)]);
+});
+
+test('a diameter may be a pipe whose name starts with its size', () => {
+  expect(one('PIPE.VELOCITY', 1, '4" Sch 40')).toBeNear(4 / (Math.PI * 0.10226 ** 2));
+  expect(one('PIPE.VELOCITY', 1, '4 bananas')).toBeError('#VALUE!', 'unit');
+});
+
+test('LEQ is linear between the tabulated diameters, and #N/A outside them', () => {
+  const [lengths] = call('PIPE.LEQ', 'globe valve', [[0.025, 0.125, 0.15, 0.151, 0.02]]);
+  expect(lengths.slice(0, 3)).toEqual([5, expect.closeTo(24, 12), 36]);
+  for (const outside of lengths.slice(3)) expect(outside).toBeError('#N/A', '25 to 150 mm');
+});
+
+test('CONVERT names an unknown unit and a mismatch', () => {
+  expect(one('PIPE.CONVERT', '3,6', 'm3/h', 'L/s')).toBeNear(1);
+  expect(one('PIPE.CONVERT', 1, 'm', 'furlong')).toBeError('#VALUE!', 'to', 'furlong');
+  expect(one('PIPE.CONVERT', 1, 'm', 'L/s')).toBeError('#VALUE!', 'length', 'flow');
+});
+
+describe('SUMK', () => {
+  test('adds names and numbers by their counts, and skips blank rows', () => {
+    expect(one('PIPE.SUMK', column('exit', 0.25, null, 'elbow-90'))).toBeNear(2.15);
+    expect(one('PIPE.SUMK', column('exit', 0.25, 0, 'wye'), column(2, '4', 0, null))).toBeNear(3);
+  });
+
+  test.each([
+    [column('exit', 'elbo'), null, 'fittings, row 2'],
+    [column('exit', null), column(1, 2), 'fittings, row 2'],
+    [column('exit', 'wye'), column(1, 1.5), 'counts, row 2'],
+    [column('exit', 'wye'), column(1, 1, 1), 'counts is 3×1'],
+    [
+      [
+        ['exit', 2],
+        ['wye', 3],
+      ],
+      null,
+      'second argument',
+    ],
+  ])('%j with %j is refused', (fittings, counts, mention) => {
+    expect(one('PIPE.SUMK', fittings, counts)).toBeError('#VALUE!', mention);
+  });
+});
+
+describe('SIZE', () => {
+  const duty = [1.8, 100, 0.0628, 1e-6, 1e-4];
+
+  test('picks the first bore at or above the exact diameter, by a name that BORE takes', () => {
+    const bores = call('PIPE.TABLE', 'PEAD SDR 17')
+      .slice(1)
+      .map((row) => row[1]);
+    const check = (head, flow) => {
+      const exact = one('PIPE.DIAM', head, 100, flow, 1e-6, 1e-5);
+      const [[name, bore, velocity, loss]] = call(
+        'PIPE.SIZE',
+        head,
+        100,
+        flow,
+        1e-6,
+        1e-5,
+        'PEAD SDR 17',
+      );
+      expect(bore).toBe(bores.find((each) => each >= exact));
+      expect(one('PIPE.BORE', name)).toBe(bore);
+      expect(velocity).toBeNear((4 * flow) / (Math.PI * bore ** 2));
+      expect(loss).toBeLessThanOrEqual(head);
+    };
+    fc.assert(fc.property(logUniform(0.5, 50), logUniform(1e-5, 0.3), check));
+  });
+
+  test('meets the velocity limit too, with one row for each pipe', () => {
+    const rows = call('PIPE.SIZE', ...duty, 'DEFoFo', column(null, '1,5 m/s', 0.1));
+    expect(rows.slice(0, 2).map(([name]) => name)).toEqual([
+      'PVC DEFoFo DN200',
+      'PVC DEFoFo DN250',
+    ]);
+    expect(rows[2][0]).toBeError('#N/A', 'DN500', 'maxVelocity');
+    expect(rows[2][0].message).not.toContain('head loss');
+    expect(one('PIPE.SIZE', 1e-4, ...duty.slice(1), 'DEFoFo')).toBeError('#N/A', 'head loss');
+  });
+
+  test("takes a firm's own table in any order", () => {
+    const own = [
+      ['Name', 'Bore'],
+      ['C', 0.3],
+      ['A', '150 mm'],
+      [null, null],
+      [210, 0.21],
+    ];
+    expect(call('PIPE.SIZE', ...duty, own)[0].slice(0, 2)).toEqual(['210', 0.21]);
+    const inMillimetres = [
+      ['A', 150],
+      ['B', 250],
+    ];
+    expect(one('PIPE.SIZE', ...duty, inMillimetres)).toBeError('#VALUE!', 'row 1', '150 mm');
+  });
+});
+
+test('TABLE gives a header, every row, and the source of each', () => {
+  const roughness = call('PIPE.TABLE', 'roughness', 'pt');
+  expect(roughness).toHaveLength(32);
+  expect(roughness[0].slice(0, 3)).toEqual(['id', 'Nome', 'k (m)']);
+  expect(roughness).toContainEqual([
+    'iron-cast',
+    'Ferro fundido, novo',
+    26e-5,
+    13e-5,
+    39e-5,
+    expect.stringContaining('Rosa'),
+  ]);
+  expect(call('PIPE.TABLE', 'conexões')).toHaveLength(29);
+  expect(call('PIPE.TABLE', 'equivalent-lengths')[1].at(-1)).toContain('Andrade');
+  for (const [name, sizes] of call('PIPE.TABLE', 'catalogs', 'pt').slice(1)) {
+    const rows = call('PIPE.TABLE', name).slice(1);
+    expect(rows).toHaveLength(sizes);
+    expect(rows[0].at(-1)).toContain('supplier');
+  }
+  expect(one('PIPE.TABLE', 'rugness')).toBeError('#VALUE!', 'roughness');
+});
