@@ -204,7 +204,7 @@ export class Cutter {
         known.some((constant) => Math.abs(toNumber(value) / constant - 1) < 1e-3),
       );
       const free = inputs.filter((node) => !frozen.includes(node));
-      if (frozen.length > 0) yield toCut(equation, free, frozen);
+      if (frozen.length > 0 && free.length > 1) yield toCut(equation, free, frozen);
     }
 
     // A helper that alone reads its cells may make an input, as a flow from a population.

@@ -21,7 +21,7 @@ export type Pieces = Partial<Record<Role, Piece>>;
 const atom = (text: string, value: number): Piece => ({ text, value, isAtom: true });
 const operand = ({ text, isAtom }: Piece): string => (isAtom ? text : `(${text})`);
 
-export const number = (value: number): Piece => atom(String(value).toUpperCase(), value);
+export const number = (value: number): Piece => atom(String(value), value);
 
 const PI = atom('PI()', Math.PI);
 
@@ -56,7 +56,7 @@ export function spell(node: Expression, sheet: Sheet): Omit<Piece, 'value'> {
   if (cell) return { text: referTo(cell, sheet, node.spelling), isAtom: true };
   if (op === 'literal') {
     if (typeof value === 'string') return { text: `"${value.replace(/"/g, '""')}"`, isAtom: true };
-    return { text: value === Math.PI ? PI.text : String(value).toUpperCase(), isAtom: true };
+    return { text: value === Math.PI ? PI.text : String(value), isAtom: true };
   }
   const parts = args.map((arg) => ({ ...spell(arg, sheet), value: NaN }));
   if (op === 'negate') return { text: `-${operand(parts[0])}`, isAtom: false };

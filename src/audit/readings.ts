@@ -156,6 +156,9 @@ export function forEachReading(cut: Cut, probe: Probe, ceiling: number, visit: V
       for (const option of slots[index]) {
         const total = cost + option.cost - slots[index][0].cost;
         if (total > ceiling || steps++ > MAX_STEPS) return;
+        // One number in a formula is one quantity.
+        if (reading.some(({ typed }, i) => i < index && typed === option.typed && typed !== 1))
+          continue;
         reading[index] = option;
         quantities[option.role] = option.value;
         choose(index + 1, total);

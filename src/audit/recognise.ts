@@ -5,7 +5,7 @@ import { ROUGH_CONSTANTS, toNumber } from './expression';
 import { EXACT, ROUNDED } from './limits';
 import { COLEBROOK_METHODS, mismatch, worstMismatches } from './proof';
 import { forEachReading, type Probe } from './readings';
-import type { Reading } from './roles';
+import type { Reading, Role } from './roles';
 import { settle } from './roots';
 import { constantsOf, USUAL_GRAVITIES } from './typed-numbers';
 
@@ -36,6 +36,8 @@ const TRIES_PER_SHAPE = 3;
 /** In place of a zero, which has no weight: small enough for a roughness or a K. */
 const TRACE = 1e-6;
 const STEP = 1e-5;
+
+const IN_REYNOLDS: Role[] = ['Q', 'V', 'D', 'nu', 'mu', 'rho'];
 
 function weightsAt(cut: Cut, values: number[]): number[] | undefined {
   const at = (index: number, factor: number): number =>
@@ -78,6 +80,14 @@ function methodFor(cut: Cut, errors: number[]): number {
   return spelled < 0 ? closest : spelled;
 }
 
+/** Among the products of several typed numbers, one would come near a wrong constant by chance. */
+function toleranceOf(reading: Reading): number {
+  const typed = reading.filter(
+    ({ role, input }) => input === undefined && IN_REYNOLDS.includes(role),
+  );
+  return typed.length > 1 ? EXACT : ROUNDED;
+}
+
 function search(cut: Cut): Match | undefined {
   const probes = rootProbes(cut);
   let best: Match | undefined;
@@ -86,7 +96,7 @@ function search(cut: Cut): Match | undefined {
     for (const probe of probes) {
       forEachReading(cut, probe, Math.min(ceiling, bestScore), (reading, quantities, cost) => {
         if (cost < bestScore && Math.abs(mismatch(quantities)) < SCREEN) {
-          const errors = worstMismatches(cut, reading, probe.values, ROUNDED);
+          const errors = worstMismatches(cut, reading, probe.values, toleranceOf(reading));
           const index = methodFor(cut, errors);
           const score = cost + (errors[index] <= EXACT ? 0 : 2 + errors[index] / ROUNDED);
           if (score < bestScore) {
@@ -113,7 +123,8 @@ function likeliest(cut: Cut): Guess | undefined {
     forEachReading(cut, probe, bestCost - doubt, (reading, quantities, cost) => {
       // A number in the formula that happens to fit must not explain the disagreement away.
       const typed = reading.filter(({ input }) => input === undefined).length;
-      const total = cost + doubt + 0.3 * typed + Math.min(Math.abs(mismatch(quantities)) || 1, 1);
+      const distance = Math.abs(mismatch(quantities));
+      const total = cost + doubt + 0.3 * typed + 0.25 * (distance < 1 ? distance : 1);
       if (total < bestCost) [best, bestCost] = [{ reading: [...reading], probe }, total];
       return bestCost - doubt;
     });

@@ -70,7 +70,7 @@ export function asFunctionOf(
 
 /** The first input other than `unknown` that has no usable value. */
 export function missingInput(
-  { cut, reading }: Omit<Recognised, 'method'>,
+  { candidate, cut, reading }: Omit<Recognised, 'method'>,
   unknown: Term,
 ): Refused | undefined {
   for (const { role, input } of reading) {
@@ -78,14 +78,14 @@ export function missingInput(
     const node = cut.inputs[input];
     // A blank K is no fittings, but a blank roughness is not known to be a smooth pipe.
     const isMissing = Number.isNaN(valueOf(node)) || (node.value === null && role !== 'K');
-    if (isMissing) return { reason: 'missingInput', detail: describe(node) };
+    if (isMissing) return { reason: 'missingInput', detail: describe(node, candidate) };
   }
   return undefined;
 }
 
-export function describe(input: Expression): string {
-  const [cell] = cellsOf(input);
-  return cell.name?.name ?? `${cell.sheet.name}!${locate(cell).cell}`;
+/** An input, as the objective would refer to it. */
+export function describe(input: Expression, candidate: Candidate): string {
+  return spell(input, candidate.cell.sheet).text;
 }
 
 export function solve(model: Recognised, term: InputTerm, links: Links): Solution | Refused {
@@ -95,7 +95,10 @@ export function solve(model: Recognised, term: InputTerm, links: Links): Solutio
   for (const input of cut.inputs) {
     const fed = isFed(input, unknown, links);
     if (fed)
-      return { reason: fed === true ? 'wouldBeCircular' : 'untraceable', detail: describe(input) };
+      return {
+        reason: fed === true ? 'wouldBeCircular' : 'untraceable',
+        detail: describe(input, candidate),
+      };
   }
   const missing = missingInput(model, term);
   if (missing) return missing;

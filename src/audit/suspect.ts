@@ -96,7 +96,7 @@ export function judge(
     const { reason, detail } = input.opaque ?? {};
     if (has(input, Mark.logarithm) || detail?.startsWith('PIPE.')) return undefined;
     if (reason === 'circular') return candidate.loop && refusal({ reason: 'unrecognised' });
-    if (reason) return refusal({ reason, detail: detail ?? describe(input) });
+    if (reason) return refusal({ reason, detail: detail ?? describe(input, candidate) });
   }
 
   const guess = recogniser.guess(cutter);
@@ -106,7 +106,9 @@ export function judge(
     const lead = inputTerm(guess.reading, 'f', 'x', 'hf', 'dp');
     const leadInputs = lead ? cutter.inputsOf(guess.cut.inputs[lead.input]) : [];
     const isLeadInside = lead ? leadInputs.some((input) => inside.includes(input)) : isViscous;
-    const isAlike = isRough || isViscous ? guess.cost <= PLAUSIBLE : guess.worst <= LIKENESS;
+    const isPlausible =
+      guess.cost <= PLAUSIBLE && (isViscous || (isRough && guess.worst < Infinity));
+    const isAlike = isPlausible || guess.worst <= LIKENESS;
     if (!isLeadInside || !isAlike) return undefined;
   }
   return { verdict: measure(candidate, guess), cost: guess.cost };

@@ -63,7 +63,7 @@ export function typedNumbers(cut: Cut): (role: Role) => TypedNumber[] {
         return [
           ...priced(own, 0.2),
           ...priced(gravities, 0.5),
-          ...priced(USUAL_GRAVITIES.slice(0, 2), IMPLIED),
+          ...priced(USUAL_GRAVITIES.slice(0, 1), IMPLIED),
         ];
       // With a length of 1 the head is a gradient; with a K of 1 the jet carries its energy away.
       case 'L':

@@ -48,9 +48,8 @@ export function referTo(cell: Cell, from: Sheet, spelling: string = ''): string 
   if (cell.name) {
     return stringifyA1Ref({ context: cell.name.scope ? context : [], name: cell.name.name });
   }
-  const [, left, top] = /(\$?)[A-Z]+(\$?)\d+$/i.exec(spelling) ?? [];
-  const range = { top: cell.row, left: cell.column, $top: Boolean(top), $left: Boolean(left) };
-  return stringifyA1Ref({ context, range });
+  const [, left = '', top = ''] = /(\$?)[A-Z]{1,3}(\$?)\d{1,7}$/i.exec(spelling) ?? [];
+  return stringifyA1Ref({ context, name: `${left}${toCol(cell.column)}${top}${cell.row + 1}` });
 }
 
 /** The cells of an area that the workbook knows of. */
