@@ -1,5 +1,12 @@
 /** The bore that carries a flow at a given head loss. */
-import { isTooRough, MAX_RELATIVE_ROUGHNESS, requireFlowAndHead, ROUNDING } from './domain';
+import { coarseLog } from './coarse-log';
+import {
+  isOrdinary,
+  isTooRough,
+  MAX_RELATIVE_ROUGHNESS,
+  requireFlowAndHead,
+  ROUNDING,
+} from './domain';
 import { unsolvable } from './faults';
 import { TYPICAL_FRICTION } from './flow';
 import { TURBULENT_LIMIT } from './friction';
@@ -9,10 +16,11 @@ import { type Sloped, solveIncreasing } from './roots';
 
 export type Duty = Omit<FlowingPipe, 'diameter'> & { headLoss: number };
 
-const HALLEY_STEPS = 6;
+const HALLEY_STEPS = 7;
+const COARSE_STEPS = 2;
 
 /** A Halley step this small leaves an error near its cube, which is under machine precision. */
-const HALLEY_TOLERANCE = 2e-6;
+const HALLEY_TOLERANCE = 4e-6;
 
 const TYPICAL_ROOT = TYPICAL_FRICTION ** -0.1;
 
@@ -34,12 +42,14 @@ function colebrookBore(duty: Duty, flow: number, head: number): number {
     const sum = a + b * t;
     const viscousShare = (b * t) / sum;
     // The residual, then t and t² times its first and second derivatives.
-    const residual = fifth + LOG_SCALE * Math.log(square * sum);
+    const isExact = i >= COARSE_STEPS;
+    const residual =
+      fifth + LOG_SCALE * (isExact ? Math.log(square * sum) : coarseLog(square * sum));
     const first = 5 * fifth + LOG_SCALE * (2 + viscousShare);
     const second = 20 * fifth - LOG_SCALE * (2 + viscousShare * viscousShare);
     const step = (residual * first) / (first * first - 0.5 * residual * second);
     t -= t * step;
-    if (Math.abs(step) < HALLEY_TOLERANCE) return unit / (t * t);
+    if (isExact && Math.abs(step) < HALLEY_TOLERANCE) return unit / (t * t);
   }
   return NaN;
 }
@@ -80,7 +90,7 @@ export function requireDuty(duty: Duty): void {
 
 /** Inner diameter in m. */
 export function diameter(duty: Duty): number {
-  requireDuty(duty);
+  if (!isOrdinary(duty.flow, duty.headLoss, duty)) requireDuty(duty);
   const flow = Math.abs(duty.flow);
   const head = Math.abs(duty.headLoss);
   if (duty.minorLoss === 0 && duty.method.colebrookFactor > 0) {

@@ -1,4 +1,5 @@
 import { invalid } from './faults';
+import type { Pipe } from './pipe';
 
 /** Beyond this k/D, the likely cause is millimetres typed as metres. */
 export const MAX_RELATIVE_ROUGHNESS = 0.2;
@@ -20,8 +21,28 @@ function outOfWindow(name: string, value: number): Error {
   return invalid('extreme', { name, value, min: SMALLEST, max: LARGEST });
 }
 
-export function isPositive(value: number): boolean {
+function isPositive(value: number): boolean {
   return value >= SMALLEST && value <= LARGEST;
+}
+
+/**
+ * Whether a pipe is plainly within the domain; `first` and `second` are its two knowns out of flow,
+ * head and bore. This small test passes nearly every row, sparing it the checks that name a cause.
+ */
+export function isOrdinary(first: number, second: number, pipe: Omit<Pipe, 'diameter'>): boolean {
+  const { length, viscosity, gravity, roughness, minorLoss, laminarLimit } = pipe;
+  return (
+    first >= SMALLEST &&
+    second >= SMALLEST &&
+    length >= SMALLEST &&
+    viscosity >= SMALLEST &&
+    gravity >= SMALLEST &&
+    (roughness >= SMALLEST || roughness === 0) &&
+    (minorLoss === 0 || minorLoss >= SMALLEST) &&
+    first + second + length + viscosity + gravity + roughness + minorLoss < LARGEST &&
+    laminarLimit >= MIN_LAMINAR_LIMIT &&
+    laminarLimit <= MAX_LAMINAR_LIMIT
+  );
 }
 
 export function requirePositive(name: string, value: number): void {

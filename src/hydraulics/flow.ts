@@ -1,5 +1,5 @@
 /** The flow that a head drives through one pipe. */
-import { requireSigned } from './domain';
+import { isOrdinary, isTooRough, requireSigned } from './domain';
 import { ROUND_LAMINAR_CONSTANT, TURBULENT_LIMIT } from './friction';
 import { LOG_SCALE, VISCOUS_FACTOR } from './laws';
 import { type Conditions, type Pipe, requirePipe, type Segment, slopedLossAt } from './pipe';
@@ -47,7 +47,9 @@ function iterateFlow(
 /** Flow in m³/s, signed as the head loss is. */
 export function flow(pipe: Pipe & { headLoss: number }): number {
   const head = pipe.headLoss;
-  requireSigned('hf', head);
-  requirePipe(pipe);
+  if (!isOrdinary(head, pipe.diameter, pipe) || isTooRough(pipe.roughness, pipe.diameter)) {
+    requireSigned('hf', head);
+    requirePipe(pipe);
+  }
   return head === 0 ? 0 : Math.sign(head) * flowAt(Math.abs(head), pipe, pipe);
 }

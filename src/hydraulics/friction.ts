@@ -7,7 +7,7 @@ import {
   requirePositive,
 } from './domain';
 import { invalid } from './faults';
-import type { FrictionLaw, Sensitivity } from './laws';
+import type { FrictionLaw, SlopedFriction } from './laws';
 
 export const TURBULENT_LIMIT = 4000;
 export const DEFAULT_LAMINAR_LIMIT = 2000;
@@ -44,21 +44,22 @@ export function frictionAt(
   return start * (end / start) ** bridgeFraction(reynolds, laminarLimit);
 }
 
-/** The analytic derivatives of `frictionAt` for a round pipe, given its value there. */
-export function sensitivityAt(
+/** `frictionAt` for a round pipe, with its analytic derivatives. */
+export function slopedFrictionAt(
   reynolds: number,
   relativeRoughness: number,
-  { method, laminarLimit }: FrictionModel,
-  friction: number,
-): Sensitivity {
-  if (reynolds >= TURBULENT_LIMIT) return method.sensitivity(reynolds, relativeRoughness, friction);
-  if (reynolds <= laminarLimit) return { toReynolds: -1, toRoughness: 0 };
+  model: FrictionModel,
+): SlopedFriction {
+  const { method, laminarLimit } = model;
+  if (reynolds >= TURBULENT_LIMIT) return method.sloped(reynolds, relativeRoughness);
+  const friction = frictionAt(reynolds, relativeRoughness, model);
+  if (reynolds <= laminarLimit) return { friction, toReynolds: -1, toRoughness: 0 };
   const start = ROUND_LAMINAR_CONSTANT / laminarLimit;
-  const end = method.friction(TURBULENT_LIMIT, relativeRoughness);
-  const { toRoughness } = method.sensitivity(TURBULENT_LIMIT, relativeRoughness, end);
+  const end = method.sloped(TURBULENT_LIMIT, relativeRoughness);
   return {
-    toReynolds: Math.log(end / start) / Math.log(TURBULENT_LIMIT / laminarLimit),
-    toRoughness: toRoughness * bridgeFraction(reynolds, laminarLimit),
+    friction,
+    toReynolds: Math.log(end.friction / start) / Math.log(TURBULENT_LIMIT / laminarLimit),
+    toRoughness: end.toRoughness * bridgeFraction(reynolds, laminarLimit),
   };
 }
 

@@ -9,7 +9,7 @@ import {
   type Segment,
   slopedLossAt,
 } from './pipe';
-import { type Sloped, solveIncreasing } from './roots';
+import { LAST_STEP, type Sloped, solveIncreasing } from './roots';
 
 export type Line = Conditions & { segments: readonly Segment[] };
 
@@ -62,27 +62,71 @@ export function seriesFlow(line: Line & { headLoss: number }): number {
   return Math.sign(line.headLoss) * solveIncreasing(lossOf, head, Math.sqrt(head / resistance));
 }
 
+type Branched = Conditions & { flow: number; branches: readonly Segment[] };
+
+const JOINT_STEPS = 10;
+
+/**
+ * Newton's method on all the flows and their common head at once, in place: one evaluation of each
+ * branch for each step. Gives the head, or undefined if the steps cycle or leave positive flows.
+ */
+function balanceJointly(flows: number[], total: number, system: Branched): number | undefined {
+  const losses = new Float64Array(flows.length);
+  const yields = new Float64Array(flows.length);
+  for (let step = 0; step < JOINT_STEPS; step++) {
+    // Near its present flow, each branch carries flow + yield · (head − loss).
+    let missing = total;
+    let totalYield = 0;
+    for (let i = 0; i < flows.length; i++) {
+      const { value, slope } = slopedLossAt(flows[i], system.branches[i], system);
+      losses[i] = value;
+      yields[i] = flows[i] / (slope * value);
+      missing += flows[i] / slope - flows[i];
+      totalYield += yields[i];
+    }
+    const head = missing / totalYield;
+    let largest = 0;
+    for (let i = 0; i < flows.length; i++) {
+      const change = yields[i] * (head - losses[i]);
+      largest = Math.max(largest, Math.abs(change / flows[i]));
+      flows[i] += change;
+      if (!(flows[i] > 0)) return undefined;
+    }
+    // Rounding in the sums grows with the number of branches.
+    if (largest <= LAST_STEP * Math.sqrt(flows.length)) return head;
+  }
+  return undefined;
+}
+
+/** The slower way that always converges: finds the head, solving every branch at each trial. */
+function balanceByHead(flows: number[], total: number, system: Branched): number {
+  const { branches } = system;
+  const flowUnder = (head: number): Sloped =>
+    slopedSum(branches, (branch) => {
+      const value = flowAt(head, branch, system);
+      return { value, slope: 1 / slopedLossAt(value, branch, system).slope };
+    });
+  const head = solveIncreasing(
+    flowUnder,
+    total,
+    lossAt(total / branches.length, branches[0], system),
+  );
+  branches.forEach((branch, i) => (flows[i] = flowAt(head, branch, system)));
+  return head;
+}
+
 /** How a flow divides among parallel branches, which all lose the same head. */
-export function parallel(
-  system: Conditions & { flow: number; branches: readonly Segment[] },
-): BranchFlow[] {
+export function parallel(system: Branched): BranchFlow[] {
   const { branches, gravity } = system;
   requireSigned('Q', system.flow);
   requireConditions(system);
   if (system.flow === 0) return branches.map(() => ({ flow: 0, headLoss: 0 }));
 
   const total = Math.abs(system.flow);
-  const flowUnder = (head: number): Sloped =>
-    slopedSum(branches, (branch) => {
-      const value = flowAt(head, branch, system);
-      return { value, slope: 1 / slopedLossAt(value, branch, system).slope };
-    });
-  let conductance = 0;
-  for (const branch of branches) conductance += 1 / Math.sqrt(typicalResistance(branch, gravity));
-  const head = solveIncreasing(flowUnder, total, (total / conductance) ** 2);
+  const shares = branches.map((branch) => 1 / Math.sqrt(typicalResistance(branch, gravity)));
+  const whole = shares.reduce((sum, share) => sum + share);
+  const flows = shares.map((share) => (total * share) / whole);
+  const head = balanceJointly(flows, total, system) ?? balanceByHead(flows, total, system);
   const sign = Math.sign(system.flow);
-  return branches.map((branch) => ({
-    flow: sign * flowAt(head, branch, system),
-    headLoss: sign * head,
-  }));
+  return flows.map((flow) => ({ flow: sign * flow, headLoss: sign * head }));
 }

@@ -1,5 +1,7 @@
 /** One straight, round, full pipe: what describes it, and Darcy-Weisbach forwards. All SI. */
 import {
+  isOrdinary,
+  isTooRough,
   requireLaminarLimit,
   requireNonNegative,
   requirePositive,
@@ -7,7 +9,7 @@ import {
   requireSigned,
 } from './domain';
 import { invalid } from './faults';
-import { frictionAt, type FrictionModel, sensitivityAt } from './friction';
+import { frictionAt, type FrictionModel, slopedFrictionAt } from './friction';
 import type { Sloped } from './roots';
 
 export const STANDARD_GRAVITY = 9.80665;
@@ -81,10 +83,11 @@ export function velocityHead(meanVelocity: number, gravity: number): number {
 export function lossAt(flow: number, segment: Segment, conditions: Conditions): number {
   if (flow === 0) return 0;
   const { length, diameter, roughness, minorLoss } = segment;
-  const mean = flow / areaOf(diameter);
-  const re = (Math.abs(mean) * diameter) / conditions.viscosity;
-  const friction = frictionAt(re, roughness / diameter, conditions);
-  return ((friction * length) / diameter + minorLoss) * velocityHead(mean, conditions.gravity);
+  const re = Math.abs(flow) / ((Math.PI / 4) * diameter * conditions.viscosity);
+  const head = velocityHead(flow / areaOf(diameter), conditions.gravity);
+  return (
+    (frictionAt(re, roughness / diameter, conditions) * (length / diameter) + minorLoss) * head
+  );
 }
 
 /** The loss at a positive flow; `slope` is d ln hf / d ln Q, `boreSlope` is −d ln hf / d ln D. */
@@ -95,9 +98,11 @@ export function slopedLossAt(
 ): Sloped & { boreSlope: number } {
   const mean = flow / areaOf(diameter);
   const re = (mean * diameter) / conditions.viscosity;
-  const e = roughness / diameter;
-  const friction = frictionAt(re, e, conditions);
-  const { toReynolds, toRoughness } = sensitivityAt(re, e, conditions, friction);
+  const { friction, toReynolds, toRoughness } = slopedFrictionAt(
+    re,
+    roughness / diameter,
+    conditions,
+  );
   const distributed = (friction * length) / diameter;
   const share = distributed / (distributed + minorLoss);
   return {
@@ -109,7 +114,9 @@ export function slopedLossAt(
 
 /** Head loss in m, signed as the flow is. */
 export function headLoss(pipe: FlowingPipe): number {
-  requireSigned('Q', pipe.flow);
-  requirePipe(pipe);
+  if (!isOrdinary(pipe.flow, pipe.diameter, pipe) || isTooRough(pipe.roughness, pipe.diameter)) {
+    requireSigned('Q', pipe.flow);
+    requirePipe(pipe);
+  }
   return lossAt(pipe.flow, pipe, pipe);
 }

@@ -39,7 +39,13 @@ export function operatingPoint(line: Line & { curve: PumpCurve; staticHead: numb
   const { curve, staticHead } = line;
   requireSigned('staticHead', staticHead);
   requireConditions(line);
-  const system: SystemCurve = (flow) => staticHead + seriesLossAt(flow, line);
+  // The ends of a piece are asked for several times, and each answer costs the whole line.
+  const known = new Map<number, number>();
+  const system: SystemCurve = (flow) => {
+    const head = known.get(flow) ?? staticHead + seriesLossAt(flow, line);
+    known.set(flow, head);
+    return head;
+  };
   const compared = ({ flow, head }: PumpPoint): { flow: number; pump: number; system: number } => ({
     flow,
     pump: head,

@@ -10,7 +10,9 @@ const NEWTON_STEPS = 12;
 const BRENT_STEPS = 300;
 const BRACKET_STEPS = 100;
 const WIDENING = 1e4;
-const TOLERANCE = 4 * Number.EPSILON;
+
+/** After a relative step this small, the error is under that even across a kink. */
+export const LAST_STEP = 1e-14;
 
 /**
  * The x > 0 at which an increasing function reaches `target`, no greater than `ceiling`.
@@ -32,7 +34,7 @@ export function solveIncreasing(
     const { value, slope } = evaluate(x);
     const step = Math.log(target / value) / slope;
     const next = x * Math.exp(step);
-    if (Math.abs(step) <= TOLERANCE) return Math.min(next, ceiling);
+    if (Math.abs(step) <= LAST_STEP) return Math.min(next, ceiling);
     if (value < target) low = x;
     else if (value > target) high = x;
     if (!(next > low && next < high)) break;

@@ -178,3 +178,16 @@ describe.each(['en-US', 'pt-BR'])('any arguments at all, in %s', (language) => {
     fc.assert(fc.property(fc.tuple(...args), check), { numRuns: 150 });
   });
 });
+
+test('a range longer than one batch keeps every cell in its place', () => {
+  const cell = fc.oneof(
+    fc.integer({ min: 1, max: 99 }),
+    fc.constantFrom('7', '2 m3/s', 'x', ' ', null, 0),
+  );
+  const check = (flows) => {
+    const grid = call('PIPE.VELOCITY', column(...flows), [[1, '2 m']]);
+    const alone = flows.map((flow) => [1, 2].map((bore) => one('PIPE.VELOCITY', [[flow]], bore)));
+    expect(grid).toEqual(alone);
+  };
+  fc.assert(fc.property(fc.array(cell, { minLength: 600, maxLength: 600 }), check), { numRuns: 3 });
+});

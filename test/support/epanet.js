@@ -51,9 +51,17 @@ async function openInEpanet(kind, system) {
     sections.map(([name, lines]) => `[${name}]\n${lines.join('\n')}\n`).join('\n'),
   );
   const project = new Project(workspace);
-  project.open('line.inp', 'line.rpt', '');
-  project.openH();
+  const open = () => {
+    project.open('line.inp', 'line.rpt', '');
+    project.openH();
+  };
+  open();
   return {
+    reopen() {
+      project.closeH();
+      project.close();
+      open();
+    },
     solve() {
       project.initH(10);
       project.runH();

@@ -1,43 +1,18 @@
 /** Runs a calculation over ranges: shapes, blanks and an error for each element, in one place. */
 import { Problem } from '../../hydraulics/problem';
+import { type Batch, BATCH_ROWS, batchOf, loadRow, readBatch } from './batch';
 import type { Calculation, Cell } from './calculation';
-import { errorCodeOf, isSingle, mayBeBlank, type Range, shapeOf, toRange } from './cells';
+import { errorCodeOf, isSingle, mayBeBlank, type Range, toRange } from './cells';
 import { badCall } from './faults';
-import { isTable, type Parameter, readCell } from './parameter';
-import { assign, emptyValues, type Key, type Values } from './values';
+import { type AnyParameter, isTable, readCell } from './parameter';
+import { assign, emptyValues, type Values } from './values';
+import { cellOf, extent, loadCells, type Varying, varyingOf } from './varying';
 
 export const MAX_RESULT_CELLS = 2_000_000;
-
-/** An argument of several cells. A mask of 0 stretches its one row, or column, over the result. */
-interface Varying {
-  parameter: Parameter;
-  key: Key;
-  takesNumbers: boolean;
-  range: Range;
-  rowMask: number;
-  columnMask: number;
-}
-
-function cellOf(argument: Varying, row: number, column: number): unknown {
-  return argument.range[row & argument.rowMask][column & argument.columnMask];
-}
 
 function placed(error: unknown, argument?: string): Problem {
   if (!(error instanceof Problem)) throw error;
   return argument ? error.at({ argument }) : error;
-}
-
-/** The extent of the result along one axis. */
-function extent(varying: Varying[], sizeOf: (range: Range) => number): number {
-  const [first, ...others] = varying.filter(({ range }) => sizeOf(range) > 1);
-  const misfit = others.find(({ range }) => sizeOf(range) !== sizeOf(first.range));
-  if (!misfit) return first ? sizeOf(first.range) : 1;
-  throw badCall('shapes', {
-    first: first.parameter.name,
-    firstShape: shapeOf(first.range),
-    second: misfit.parameter.name,
-    secondShape: shapeOf(misfit.range),
-  });
 }
 
 function requireCellCount(cells: number): void {
@@ -51,137 +26,156 @@ function checked(result: unknown): Cell {
   return (result as number) + 0;
 }
 
-class Call<Failure> {
-  private readonly values: Values = emptyValues();
-  private readonly varying: Varying[] = [];
+/** One call in progress. */
+interface Call<Failure> {
+  calculation: Calculation;
+  fail(problem: Problem): Failure;
+  /** The single values and the tables, and the varying ones of the element in hand. */
+  values: Values;
+  varying: Varying[];
   /** What is wrong with an argument that every element shares. */
-  private sharedProblem: Problem | undefined;
+  sharedProblem: Problem | null;
   /** The last element that failed. A run of blank rows, or of one misspelt name, fails once. */
-  private lastFailure: { cells: unknown[]; outcome: Failure | '' } | undefined;
+  lastFailure: { cells: unknown[]; outcome: Failure | '' } | null;
+}
 
-  constructor(
-    private readonly calculation: Calculation,
-    args: unknown[],
-    private readonly fail: (problem: Problem) => Failure,
-  ) {
-    calculation.parameters.forEach((parameter, i) => {
-      const { key } = parameter;
-      const range = toRange(args[i]);
-      try {
-        if (isTable(parameter)) assign(this.values, key, parameter.readRange(range));
-        else if (isSingle(range)) assign(this.values, key, readCell(parameter, range[0][0]));
-        else {
-          const [rowMask, columnMask] = [range.length > 1 ? -1 : 0, range[0].length > 1 ? -1 : 0];
-          const takesNumbers = !parameter.readNumber;
-          this.varying.push({ parameter, key, takesNumbers, range, rowMask, columnMask });
-        }
-      } catch (error) {
-        const problem = placed(error, parameter.name);
-        if (isTable(parameter)) throw problem;
-        const outranks = problem.code === 'inputError' && this.sharedProblem?.code !== 'inputError';
-        if (!this.sharedProblem || outranks) this.sharedProblem = problem;
-      }
-    });
+function bind(call: Call<unknown>, parameter: AnyParameter, range: Range): void {
+  const { key } = parameter;
+  try {
+    if (isTable(parameter)) assign(call.values, key, parameter.readRange(range));
+    else if (isSingle(range)) assign(call.values, key, readCell(parameter, range[0][0]));
+    else call.varying.push(varyingOf(parameter, range));
+  } catch (error) {
+    const problem = placed(error, parameter.name);
+    if (isTable(parameter)) throw problem;
+    const outranks = problem.code === 'inputError' && call.sharedProblem?.code !== 'inputError';
+    if (!call.sharedProblem || outranks) call.sharedProblem = problem;
   }
+}
 
-  run(): (Cell | Failure)[][] {
-    if (this.varying.length === 0) {
-      if (this.sharedProblem) throw this.sharedProblem;
-      return this.computeBlock();
+/** A blank row stays blank, and an error in an input cell comes before any of ours. */
+function failure<Failure>(
+  call: Call<Failure>,
+  row: number,
+  column: number,
+  thrown: unknown,
+): Failure | '' {
+  const problem = placed(thrown);
+  const cells = call.varying.map((argument) => cellOf(argument, row, column));
+  const index = cells.findIndex(errorCodeOf);
+  const error = errorCodeOf(cells[index]);
+  const cause = error
+    ? badCall('inputError', { error }).at({ argument: call.varying[index].parameter.name })
+    : problem;
+  call.lastFailure = { cells, outcome: cells.every(mayBeBlank) ? '' : call.fail(cause) };
+  return call.lastFailure.outcome;
+}
+
+function holds(varying: Varying[], row: number, column: number, cells: unknown[]): boolean {
+  return varying.every((argument, i) => cellOf(argument, row, column) === cells[i]);
+}
+
+function element<Failure>(
+  call: Call<Failure>,
+  batch: Batch,
+  row: number,
+  column: number,
+): Cell | Failure {
+  if (call.lastFailure) {
+    if (holds(call.varying, row, column, call.lastFailure.cells)) return call.lastFailure.outcome;
+    call.lastFailure = null;
+  }
+  try {
+    if (call.sharedProblem) throw call.sharedProblem;
+    const offset = row % BATCH_ROWS;
+    loadRow(call.values, batch, offset);
+    const unread = batch.irregular[offset] ? call.varying : batch.others;
+    if (unread.length > 0) loadCells(call.values, unread, row, column);
+    return checked(call.calculation.compute(call.values));
+  } catch (error) {
+    return failure(call, row, column, error);
+  }
+}
+
+/**
+ * Results in row order, held flat until the end. Rows made as we go would be copied by every
+ * collection of the solver's garbage, which costs more than the solving.
+ */
+interface Results<Failure> {
+  columns: number;
+  numbers: Float64Array;
+  others: (string | Failure)[] | null;
+}
+
+function solveBatch<Failure>(
+  call: Call<Failure>,
+  batch: Batch,
+  results: Results<Failure>,
+  from: number,
+  column: number,
+): void {
+  const to = Math.min(from + BATCH_ROWS, results.numbers.length / results.columns);
+  readBatch(batch, from, to, column);
+  for (let row = from; row < to; row++) {
+    const cell = element(call, batch, row, column);
+    const index = row * results.columns + column;
+    if (typeof cell === 'number') results.numbers[index] = cell;
+    else (results.others ??= new Array(results.numbers.length))[index] = cell;
+  }
+}
+
+function toRows<Failure>({ columns, numbers, others }: Results<Failure>): (Cell | Failure)[][] {
+  const rows = new Array<(Cell | Failure)[]>(numbers.length / columns);
+  for (let row = 0; row < rows.length; row++) {
+    if (columns === 1 && !others) rows[row] = [numbers[row]];
+    else {
+      const line = (rows[row] = new Array(columns));
+      for (let i = 0; i < columns; i++)
+        line[i] = others?.[row * columns + i] ?? numbers[row * columns + i];
     }
-    const rows = extent(this.varying, (range) => range.length);
-    const columns = extent(this.varying, (range) => range[0].length);
-    return this.calculation.layout ? this.stack(rows, columns) : this.grid(rows, columns);
   }
+  return rows;
+}
 
-  private grid(rows: number, columns: number): (Cell | Failure)[][] {
-    requireCellCount(rows * columns);
-    const result = new Array<(Cell | Failure)[]>(rows);
-    for (let row = 0; row < rows; row++) {
-      const line = [this.element(row, 0)];
-      for (let column = 1; column < columns; column++) line.push(this.element(row, column));
-      result[row] = line;
-    }
-    return result;
+function grid<Failure>(call: Call<Failure>, rows: number, columns: number): (Cell | Failure)[][] {
+  requireCellCount(rows * columns);
+  const results: Results<Failure> = {
+    columns,
+    numbers: new Float64Array(rows * columns),
+    others: null,
+  };
+  const batch = batchOf(call.values, call.varying);
+  for (let from = 0; from < rows; from += BATCH_ROWS) {
+    for (let column = 0; column < columns; column++) solveBatch(call, batch, results, from, column);
   }
+  return toRows(results);
+}
 
-  private element(row: number, column: number): Cell | Failure {
-    if (this.lastFailure && this.repeatsFailure(row, column)) return this.lastFailure.outcome;
+function computeBlock<Failure>({ calculation, values, fail }: Call<Failure>): (Cell | Failure)[][] {
+  const result = calculation.compute(values);
+  const block = calculation.layout?.toBlock(result, values);
+  if (!block) return [[checked(result)]];
+  return block.map((line) => line.map((it) => (it instanceof Problem ? fail(it) : checked(it))));
+}
+
+function stack<Failure>(call: Call<Failure>, rows: number, columns: number): (Cell | Failure)[][] {
+  const size = call.calculation.layout?.size?.(call.values);
+  if (!size) throw badCall('needsOneValue', {}).at({ argument: call.varying[0].parameter.name });
+  const [height, width] = size;
+  requireCellCount(rows * columns * height * width);
+  const result: (Cell | Failure)[][] = [];
+  for (let i = 0; i < rows * columns; i++) {
+    const [row, column] = [Math.floor(i / columns), i % columns];
     try {
-      this.load(row, column);
-      return checked(this.calculation.compute(this.values));
+      if (call.sharedProblem) throw call.sharedProblem;
+      loadCells(call.values, call.varying, row, column);
+      for (const line of computeBlock(call)) result.push(line);
     } catch (error) {
-      return this.failure(row, column, placed(error));
+      const outcome = failure(call, row, column, error);
+      for (let line = 0; line < height; line++) result.push(new Array(width).fill(outcome));
     }
   }
-
-  private stack(rows: number, columns: number): (Cell | Failure)[][] {
-    const size = this.calculation.layout?.size?.(this.values);
-    if (!size) throw badCall('needsOneValue', {}).at({ argument: this.varying[0].parameter.name });
-    const [height, width] = size;
-    requireCellCount(rows * columns * height * width);
-    const result: (Cell | Failure)[][] = [];
-    for (let i = 0; i < rows * columns; i++) {
-      const [row, column] = [Math.floor(i / columns), i % columns];
-      try {
-        this.load(row, column);
-        for (const line of this.computeBlock()) result.push(line);
-      } catch (error) {
-        const outcome = this.failure(row, column, placed(error));
-        for (let line = 0; line < height; line++) result.push(new Array(width).fill(outcome));
-      }
-    }
-    return result;
-  }
-
-  private computeBlock(): (Cell | Failure)[][] {
-    const result = this.calculation.compute(this.values);
-    const block = this.calculation.layout?.toBlock(result, this.values);
-    if (!block) return [[checked(result)]];
-    return block.map((line) =>
-      line.map((it) => (it instanceof Problem ? this.fail(it) : checked(it))),
-    );
-  }
-
-  private load(row: number, column: number): void {
-    if (this.sharedProblem) throw this.sharedProblem;
-    const { varying, values } = this;
-    for (let i = 0; i < varying.length; i++) {
-      const argument = varying[i];
-      const cell = cellOf(argument, row, column);
-      if (typeof cell === 'number' && cell !== 0 && argument.takesNumbers) {
-        assign(values, argument.key, cell);
-      } else this.loadSlowly(argument, cell);
-    }
-  }
-
-  private loadSlowly({ key, parameter }: Varying, cell: unknown): void {
-    try {
-      assign(this.values, key, readCell(parameter, cell));
-    } catch (error) {
-      throw placed(error, parameter.name);
-    }
-  }
-
-  private repeatsFailure(row: number, column: number): boolean {
-    const cells = this.lastFailure?.cells ?? [];
-    if (this.varying.every((argument, i) => cellOf(argument, row, column) === cells[i]))
-      return true;
-    this.lastFailure = undefined;
-    return false;
-  }
-
-  /** A blank row stays blank, and an error in an input cell comes before any of ours. */
-  private failure(row: number, column: number, problem: Problem): Failure | '' {
-    const cells = this.varying.map((argument) => cellOf(argument, row, column));
-    const index = cells.findIndex(errorCodeOf);
-    const error = errorCodeOf(cells[index]);
-    const cause = error
-      ? badCall('inputError', { error }).at({ argument: this.varying[index].parameter.name })
-      : problem;
-    this.lastFailure = { cells, outcome: cells.every(mayBeBlank) ? '' : this.fail(cause) };
-    return this.lastFailure.outcome;
-  }
+  return result;
 }
 
 /**
@@ -193,5 +187,21 @@ export function broadcast<Failure>(
   args: unknown[],
   fail: (problem: Problem) => Failure,
 ): (Cell | Failure)[][] {
-  return new Call(calculation, args, fail).run();
+  const values = emptyValues();
+  const call: Call<Failure> = {
+    calculation,
+    fail,
+    values,
+    varying: [],
+    sharedProblem: null,
+    lastFailure: null,
+  };
+  calculation.parameters.forEach((parameter, i) => bind(call, parameter, toRange(args[i])));
+  if (call.varying.length === 0) {
+    if (call.sharedProblem) throw call.sharedProblem;
+    return computeBlock(call);
+  }
+  const rows = extent(call.varying, (range) => range.length);
+  const columns = extent(call.varying, (range) => range[0].length);
+  return calculation.layout ? stack(call, rows, columns) : grid(call, rows, columns);
 }

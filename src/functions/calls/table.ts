@@ -5,7 +5,7 @@ import { findUnit, toSI, type Unit } from '../../quantities/units';
 import { isEmpty, mayBeBlank, type Range } from './cells';
 import { badCall } from './faults';
 import { type Parameter, readCell, type TableParameter } from './parameter';
-import type { Key, Values } from './values';
+import { assign, emptyValues, type Key, type Values } from './values';
 
 export const MAX_TABLE_ROWS = 10_000;
 
@@ -83,13 +83,13 @@ function readRow<Column extends Key, Row>(
   row: number,
   headings: Heading[] = [],
 ): Row {
-  const values = {} as Pick<Values, Column>;
+  const values = emptyValues();
   let index = 0;
   try {
     for (; index < layout.columns.length; index++) {
       const column = layout.columns[index];
-      requireAgreement(headings[index], column, cells[index]);
-      values[column.key] = readCell(column, cells[index]);
+      if (headings.length > 0) requireAgreement(headings[index], column, cells[index]);
+      assign(values, column.key, readCell(column, cells[index]));
     }
     return layout.row(values);
   } catch (error) {

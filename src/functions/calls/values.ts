@@ -86,6 +86,7 @@ export function assign(values: Values, key: Key, value: unknown): void {
   else if (key === 'diameter') values.diameter = value as number;
   else if (key === 'viscosity') values.viscosity = value as number;
   else if (key === 'roughness') values.roughness = value as number;
+  else if (key === 'minorLoss') values.minorLoss = value as number;
   else if (key === 'headLoss') values.headLoss = value as number;
   else (values as Record<Key, unknown>)[key] = value;
 }
