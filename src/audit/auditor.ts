@@ -41,7 +41,7 @@ export class Auditor {
 
   open(seed: Cell): Case | undefined {
     const leads = this.explorer.explore(seed);
-    if (!leads || leads.candidates.length + leads.blocked.length === 0) return undefined;
+    if (!leads) return undefined;
     const model = this.recognise(leads);
     if (!model) return { leads };
     if (this.objectives.has(model.candidate.cell)) return undefined;
@@ -65,7 +65,7 @@ export class Auditor {
 
   private recognise({ candidates }: Leads): Recognised | undefined {
     let fallback: Recognised | undefined;
-    for (const candidate of candidates) {
+    for (const candidate of candidates()) {
       const match = this.recogniser.match(candidate.cutter);
       if (!match) continue;
       const model = { ...match, candidate };
@@ -127,18 +127,19 @@ export class Auditor {
   }
 
   private suspect(leads: Leads): void {
-    const candidates = leads.candidates.filter(({ cell }) => !this.objectives.has(cell));
-    if (candidates.length < leads.candidates.length) return;
+    const candidates = [...leads.candidates()];
+    if (candidates.some(({ cell }) => this.objectives.has(cell))) return;
     let best: (NonNullable<ReturnType<typeof judge>> & { cell: Cell }) | undefined;
     for (const candidate of candidates) {
       const judged = judge(candidate, this.recogniser, this.links);
       if (judged && (!best || judged.cost < best.cost - 1))
         best = { ...judged, cell: candidate.cell };
     }
-    if ((!best && leads.blocked.length === 0) || this.isClosedForm(leads)) return;
+    const blocked = leads.blocked();
+    if ((!best && !blocked) || this.isClosedForm(leads)) return;
 
     if (!best) {
-      const [{ cell, hindrance }] = leads.blocked;
+      const { cell, hindrance } = blocked!;
       const { reason, detail } = hindrance;
       if (reason !== 'circular' && !cell.name) this.refuse(cell, { reason, detail });
     } else if ('kind' in best.verdict) this.findings.set(best.cell, best.verdict);

@@ -1,20 +1,26 @@
-/** From a cell with a logarithm to the cells that may be its objective. */
+/** From a cell with a site to the cells that may be its objective. */
 import { Compiler } from './compile';
 import { Cutter, type Equation } from './cuts';
 import {
   type Expression,
-  type Factory,
   has,
   type Hindrance,
-  isConstant,
   isLogarithm,
-  isSum,
   Mark,
   reachable,
   toNumber,
 } from './expression';
 import { MAX_DOWNSTREAM } from './limits';
 import type { Links } from './links';
+import {
+  coreFinder,
+  isApproximation,
+  isNextStep,
+  MAY_HOLD_SITE,
+  residualOf,
+  sitesIn,
+  SMALL_MODEL,
+} from './sites';
 import type { Cell, Workbook } from './workbook';
 
 export interface Candidate extends Equation {
@@ -28,85 +34,27 @@ export interface Candidate extends Equation {
   isRatio: boolean;
 }
 
+/** What a site leads to. The lists are made as they are read, since the first is mostly enough. */
 export interface Leads {
-  /** The nearest to the logarithm first. */
-  candidates: Candidate[];
-  /** Formulas on the way that could not be followed. */
-  blocked: { cell: Cell; hindrance: Hindrance }[];
-  /** For each value on the way, the equation that sets it equal to a variable of our own. */
-  outputs(): Generator<{ cutter: Cutter; output: Expression }>;
+  /** The nearest to the site first. */
+  candidates(): Iterable<Candidate>;
+  /** For each of the first values on the way, an equation that sets it equal to a new variable. */
+  outputs(): Iterable<{ cutter: Cutter; output: Expression }>;
+  /** A formula on the way that could not be followed, and may hide a model. */
+  blocked(): { cell: Cell; hindrance: Hindrance } | undefined;
 }
-
-/** Whether the text of a formula could hold a site. It spares most formulas from being parsed. */
-export const MAY_HOLD_SITE =
-  /(LOG(10)?|LN|EXP)\(|\b10\s*\^\s*[^\d\s-]|\b10\s*\^\s*-\s*\D|\b10\s*\^\s*-?1\/|POWER\(\s*10/i;
 
 /** Goal Seek stops within 0.001 of its target. */
 const NEAR_ONE = 2e-3;
 
-/** How many nodes of an equation are compared to tell a step of an iteration from a new pipe. */
-const SMALL_MODEL = 300;
+/** An objective is one of the first few sums that a logarithm goes into. */
+const MAX_CANDIDATES = 4;
 
-/** The logarithms and exponentials in a cell's own formula that could be Colebrook's. */
-function sitesIn(body: Expression): Expression[] {
-  const own = reachable(body, ({ op }) => op !== 'cell').filter((node) => !isConstant(node));
-  const logarithms = own.filter(
-    (node) => isLogarithm(node) && has(node, Mark.sum | Mark.roughConstant | Mark.viscousConstant),
-  );
-  if (logarithms.length > 0) return logarithms;
-  return own.filter(({ op, args }) => op === 'EXP' || (op === '^' && !isConstant(args[1])));
-}
+const LAW_CONSTANT = Mark.roughConstant | Mark.viscousConstant;
 
-function coreOf(root: Expression, sites: Expression[], path: Set<Cell>): Set<Expression> {
-  const core = new Set<Expression>();
-  const seen = new Set<Expression>();
-  const visit = (node: Expression): boolean => {
-    if (!seen.has(node) && (!node.cell || path.has(node.cell))) {
-      seen.add(node);
-      if (node.args.filter(visit).length > 0 || sites.includes(node)) core.add(node);
-    }
-    return core.has(node);
-  };
-  visit(root);
-  return core;
-}
-
-/** The signed difference inside an objective, without ABS, squares, scales and the like. */
-function residualOf(
-  node: Expression,
-  core: Set<Expression>,
-  make: Factory,
-): Expression | undefined {
-  if (!core.has(node)) return undefined;
-  const inside = (operand: Expression): Expression | undefined => residualOf(operand, core, make);
-  const [first, second, third] = node.args;
-  switch (node.op) {
-    case '+':
-    case '-':
-      return node;
-    case 'LN':
-    case 'LOG10':
-      return core.has(first) ? make.call('-', first, make.literal(1)) : undefined;
-    case '^':
-      return isConstant(second) && toNumber(second.value) > 0 ? inside(first) : undefined;
-    case '*':
-      return inside(first) ?? (first === second ? undefined : inside(second));
-    case 'IF': {
-      const [yes, no] = [inside(second), inside(third)];
-      return (yes ?? no) && make.call('IF', first, yes ?? second, no ?? third);
-    }
-    default:
-      return ['cell', 'ABS', 'negate', 'SQRT', 'ROUND', 'IFERROR', '/'].includes(node.op)
-        ? inside(first)
-        : undefined;
-  }
-}
-
-/** Explicit approximations and unrolled iterations put one logarithm in the sum of another. */
-function isNested(sites: Expression[]): boolean {
-  const own = (root: Expression): Expression[] => reachable(root, ({ op }) => op !== 'cell');
-  const holdsSite = (sum: Expression): boolean => own(sum).some((node) => sites.includes(node));
-  return sites.some((site) => own(site).filter(isSum).some(holdsSite));
+function deadEnd(cell: Cell, hindrance: Hindrance): Leads | undefined {
+  if (!/\b(2\.51|9\.35|18\.7)\b/.test(cell.formula!)) return undefined;
+  return { candidates: () => [], outputs: () => [], blocked: () => ({ cell, hindrance }) };
 }
 
 export class Explorer {
@@ -123,29 +71,32 @@ export class Explorer {
     const node = this.compiler.node(seed);
     const loop = this.loopThrough(seed);
     if (loop.length > 0) return this.circular(seed, loop);
-    if (node.opaque) return this.deadEnd(seed, node.opaque);
+    if (node.opaque) return deadEnd(seed, node.opaque);
     const sites = sitesIn(node.args[0]);
-    return sites.length === 0 || isNested(sites) ? undefined : this.downstream(node, sites);
+    return sites.length === 0 || isApproximation(sites) ? undefined : this.downstream(node, sites);
   }
 
-  private deadEnd(cell: Cell, hindrance: Hindrance): Leads | undefined {
-    if (!/\b(2\.51|9\.35|18\.7)\b/.test(cell.formula!)) return undefined;
-    return { candidates: [], blocked: [{ cell, hindrance }], *outputs() {} };
+  /** `seed` and the cells that depend on it, the nearest first. */
+  private pathFrom(seed: Cell): Set<Cell> {
+    const path = new Set([seed]);
+    for (const cell of path) {
+      for (const reader of this.links.readersOf(cell)) {
+        if (path.add(reader).size === MAX_DOWNSTREAM) return path;
+      }
+    }
+    return path;
   }
 
   /** The cells of the circular reference that `seed` is part of, if any. */
   private loopThrough(seed: Cell): Cell[] {
     const near = reachable(this.compiler.node(seed), () => true, SMALL_MODEL);
     if (!near.some(({ opaque }) => opaque?.reason === 'circular')) return [];
-    const below = new Set(this.links.readersOf(seed));
-    for (const cell of below) {
-      if (below.size < MAX_DOWNSTREAM) this.links.readersOf(cell).forEach((x) => below.add(x));
-    }
-    if (!below.has(seed)) return [];
+    const path = [...this.pathFrom(seed)];
+    const feeding = (member: Cell): Cell[] =>
+      path.filter((cell) => this.links.readersOf(cell).includes(member));
+    if (feeding(seed).length === 0) return [];
     const loop = new Set([seed]);
-    for (const member of loop) {
-      for (const cell of below) if (this.links.readersOf(cell).includes(member)) loop.add(cell);
-    }
+    for (const member of loop) for (const cell of feeding(member)) loop.add(cell);
     return [...loop];
   }
 
@@ -155,12 +106,12 @@ export class Explorer {
     for (const cell of [...loop.slice(1), seed].filter(({ name }) => !name)) {
       const compiler = new Compiler(this.workbook);
       const { variable, body } = compiler.breakAt(cell);
-      if ('reason' in body) return this.deadEnd(seed, body);
+      if ('reason' in body) return deadEnd(seed, body);
       const [seedBody] = cell === seed ? [body] : compiler.node(seed).args;
       const sites = seedBody ? sitesIn(seedBody) : [];
-      if (sites.length === 0 || isNested(sites)) continue;
+      if (sites.length === 0 || isApproximation(sites)) continue;
       const residual = compiler.make.call('-', variable, body);
-      const equation = { residual, sites, core: coreOf(residual, sites, new Set(loop)) };
+      const equation = { residual, sites, core: coreFinder(sites, new Set(loop))(residual) };
       const cutter = new Cutter(equation);
       candidates.push({
         ...equation,
@@ -171,77 +122,63 @@ export class Explorer {
         isRatio: false,
       });
     }
-    return { candidates, blocked: [], *outputs() {} };
+    return { candidates: () => candidates, outputs: () => [], blocked: () => undefined };
   }
 
   private downstream(seed: Expression, sites: Expression[]): Leads | undefined {
-    const { make } = this.compiler;
-    const path = new Set([seed.cell!]);
-    const values: Expression[] = [];
-    const blocked: Leads['blocked'] = [];
-    for (const cell of path) {
-      const node = this.compiler.node(cell);
-      if (node.opaque) {
-        blocked.push({ cell, hindrance: node.opaque });
-        continue;
-      }
-      const next = node === seed ? [] : sitesIn(node.args[0]).filter((x) => has(x, Mark.sum));
-      if (next.some((site) => isNextStep(site, seed))) return undefined;
-      values.push(node);
-      // Beyond a cell that takes in another pipe's friction there is no model of one pipe.
-      const joinsAnother = reachable(node.args[0], ({ op }) => op !== 'cell').some(
-        (x) => x.cell && !path.has(x.cell) && has(x, Mark.frictionLaw),
-      );
-      if (node !== seed && joinsAnother) continue;
-      for (const reader of this.links.readersOf(cell)) {
-        if (path.size < MAX_DOWNSTREAM) path.add(reader);
-        else if (blocked.length === 0) blocked.push({ cell, hindrance: { reason: 'tooDeep' } });
-      }
-    }
+    const { compiler } = this;
+    const { make } = compiler;
+    const path = this.pathFrom(seed.cell!);
+    const cells = [...path];
+    const isIterated = cells
+      .filter((cell) => cell !== seed.cell && MAY_HOLD_SITE.test(cell.formula!))
+      .slice(0, MAX_CANDIDATES)
+      .flatMap((cell) => compiler.node(cell).args.flatMap(sitesIn))
+      .some((site) => isNextStep(site, seed));
+    if (isIterated) return undefined;
 
+    const coreOf = coreFinder(sites, path);
     const equationOf = (residual: Expression): Equation => ({
       residual,
       sites,
-      core: coreOf(residual, sites, path),
+      core: coreOf(residual),
     });
-    const candidates: Candidate[] = [];
-    for (const formula of values.filter(({ cell }) => !cell!.name)) {
-      const difference = residualOf(formula, coreOf(formula, sites, path), make);
-      const isRatio = !difference && Math.abs(toNumber(formula.value) - 1) < NEAR_ONE;
-      const residual = isRatio ? make.call('-', formula, make.literal(1)) : difference;
-      if (!residual || candidates.some((known) => known.residual === residual)) continue;
-      const isLaw =
-        sites.some(isLogarithm) || has(residual, Mark.roughConstant | Mark.viscousConstant);
-      if (!isLaw) continue;
-      const equation = equationOf(residual);
-      candidates.push({
-        ...equation,
-        cell: formula.cell!,
-        formula,
-        cutter: new Cutter(equation),
-        isRatio,
-      });
+
+    function* candidates(): Generator<Candidate> {
+      const residuals = new Set<Expression>();
+      for (const cell of cells.filter(({ name }) => !name)) {
+        const formula = compiler.node(cell);
+        const difference = residualOf(formula, coreOf(formula), make);
+        const isNearOne = Math.abs(toNumber(formula.value) - 1) < NEAR_ONE;
+        const isRatio = !difference && isNearOne && coreOf(formula).has(formula);
+        const residual = isRatio ? make.call('-', formula, make.literal(1)) : difference;
+        if (!residual || residuals.has(residual)) continue;
+        if (sites.some(isLogarithm) || has(residual, LAW_CONSTANT)) {
+          const equation = equationOf(residual);
+          yield { ...equation, cell, formula, cutter: new Cutter(equation), isRatio };
+        }
+        if (residuals.add(residual).size === MAX_CANDIDATES) return;
+      }
     }
 
     function* outputs(): ReturnType<Leads['outputs']> {
-      for (const value of values.slice(0, 4)) {
+      for (const value of cells.slice(0, MAX_CANDIDATES).map((cell) => compiler.node(cell))) {
         const output = { ...make.variable(undefined), value: value.value };
-        yield { cutter: new Cutter(equationOf(make.call('-', output, value))), output };
+        const equation = equationOf(make.call('-', output, value));
+        if (equation.core.has(value)) yield { cutter: new Cutter(equation), output };
       }
     }
-    const mayBeColebrook = sites.some((site) => has(site, Mark.viscousConstant));
-    return { candidates, blocked: mayBeColebrook ? blocked : [], outputs };
-  }
-}
 
-/** Whether `site` is the same law once more, fed with the result of `seed` and nothing new. */
-function isNextStep(site: Expression, seed: Expression): boolean {
-  if (!isLogarithm(site) || !has(site, Mark.roughConstant | Mark.viscousConstant)) return false;
-  const known = new Set(reachable(seed, () => true, SMALL_MODEL));
-  const reached = reachable(site, (node) => !known.has(node), SMALL_MODEL);
-  const isNewCell = (node: Expression): boolean =>
-    node.op === 'cell' && node.args.length === 0 && !known.has(node);
-  // Its other term is the roughness, which does not come from the seed as LN(lhs/rhs) wholly does.
-  const addsRoughness = reached.some((node) => node.op === '+');
-  return reached.includes(seed) && addsRoughness && !reached.some(isNewCell);
+    function blocked(): ReturnType<Leads['blocked']> {
+      const isFirstStep = (site: Expression): boolean =>
+        has(site, Mark.viscousConstant) && !site.args.some((arg) => has(arg, Mark.frictionLaw));
+      if (!sites.some(isFirstStep) || !candidates().next().done) return undefined;
+      const { cell, opaque } = cells.map((x) => compiler.node(x)).find((node) => node.opaque) ?? {};
+      if (opaque) return { cell: cell!, hindrance: opaque };
+      const isCutShort = cells.length === MAX_DOWNSTREAM;
+      return isCutShort ? { cell: cells[0], hindrance: { reason: 'tooDeep' } } : undefined;
+    }
+
+    return { candidates, outputs, blocked };
+  }
 }

@@ -31,6 +31,8 @@ export interface Cut {
   constants: Expression[];
   /** Equal for two cuts that are the same function. */
   shape: string;
+  /** Equal for two cuts that differ only in their constants. */
+  outline: string;
   evaluate(values: number[]): number;
   /** Set when the cut was made on the supposition that this input is the friction factor. */
   friction?: number;
@@ -100,7 +102,8 @@ function toCut(
   const memory = inputs.map(() => NaN);
   const steps: { run: (a: number, b: number) => number; a: number; b: number; to: number }[] = [];
   const constants = new Set<Expression>();
-  let shape = String(inputs.length);
+  let outline = String(inputs.length);
+  let numbers = '';
   let isSmooth = true;
 
   const slotOf = (node: Expression, isExponent: boolean = false): number => {
@@ -110,7 +113,8 @@ function toCut(
     if (slot !== undefined) return slot;
     if (isFixed) {
       slot = memory.push(toNumber(node.value)) - 1;
-      shape += `;${node.value}`;
+      outline += ';';
+      numbers += `;${node.value}`;
     } else {
       const operands = operandsOf(node, equation.core);
       const [a, b = a] = operands.map((arg, i) => slotOf(arg, node.op === '^' && i === 1));
@@ -119,7 +123,7 @@ function toCut(
         isSmooth &&= node.op in ARITHMETIC;
         slot = memory.push(NaN) - 1;
         steps.push({ run: ARITHMETIC[node.op], a, b, to: slot });
-        shape += `;${a}${node.op}${b}`;
+        outline += `;${a}${node.op}${b}`;
       }
     }
     slots.set(node, slot);
@@ -133,7 +137,7 @@ function toCut(
     for (const { run, a, b, to } of steps) memory[to] = run(memory[a], memory[b]);
     return memory[result];
   };
-  return { inputs, constants: [...constants], shape, evaluate };
+  return { inputs, constants: [...constants], shape: outline + numbers, outline, evaluate };
 }
 
 /** The cuts of one equation. */
@@ -172,6 +176,11 @@ export class Cutter {
     return reachable(node, enters).filter((x) => this.inputs.includes(x));
   }
 
+  /** The constant subexpressions of the deepest cut, which it has even with too many inputs. */
+  get constants(): Expression[] {
+    return [...this.inner].flatMap(({ args }) => args.filter(isConstant));
+  }
+
   /** Whether the model itself has a sum inside `node`. */
   addsWithin(node: Expression): boolean {
     return reachable(node, (x) => this.inner.has(x)).some((x) => this.inner.has(x) && isSum(x));
@@ -191,7 +200,7 @@ export class Cutter {
       survey(equation, (node) => inputs.includes(node) || stops.includes(node)).inputs;
 
     // To a friction factor, the helper cells for Re and k/D are inputs, however they are made.
-    for (const input of inputs) {
+    for (const input of this.inputsOf(equation.residual, equation.sites)) {
       const edge = edgeAt(helpers.filter((helper) => !reads.get(helper)!.includes(input)));
       if (edge.length > 4 || edge.every((node) => inputs.includes(node))) continue;
       const cut = toCut(equation, edge);

@@ -1,7 +1,7 @@
 /** Finds the Goal Seek models of a workbook, checks them, and writes the formulas that replace them. */
 import { Auditor, type Case } from './auditor';
-import { MAY_HOLD_SITE } from './candidates';
 import { Links } from './links';
+import { MAY_HOLD_SITE } from './sites';
 import type { Progress, Report, Snapshot } from './types';
 import { Workbook } from './workbook';
 

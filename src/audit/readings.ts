@@ -21,6 +21,8 @@ export interface Probe {
   standIns: boolean[];
   /** Each input's effect on the residual, the largest being ±1. Known only at a root. */
   weights?: number[];
+  /** Keeps the inputs to the roles and units that they have in this reading. */
+  like?: Reading;
 }
 
 /** Is shown each reading, which it must copy to keep, and answers with the ceiling from then on. */
@@ -128,11 +130,14 @@ export function forEachReading(cut: Cut, probe: Probe, ceiling: number, visit: V
       return;
     }
     const weight = probe.weights?.[input];
+    const fixed = probe.like?.find((term) => term.input === input);
     for (const role of open) {
+      if (fixed && role !== fixed.role) continue;
       if (input === cut.friction && role !== 'f' && role !== 'x') continue;
       const fitting = weight === undefined ? scales : narrow(scales, weight, form.weights[role]!);
       if (!fitting) continue;
-      const options = optionsFor(role, input);
+      const options = optionsFor(role, input).filter(({ unit }) => !fixed || unit === fixed.unit);
+      if (options.length === 0) continue;
       const rest = open.filter((other) => other !== role);
       cast(form, rest, [...slots, options], input + 1, fitting, floor + options[0].cost);
     }

@@ -23,8 +23,8 @@ export interface Guess {
   worst: number;
 }
 
-/** Most sheets are read under the first of these costs, which is quick to search. */
-const MATCH_CEILINGS = [2.5, 9];
+/** Most sheets are read under the first of these costs, which is the quickest to search. */
+const MATCH_CEILINGS = [1.5, 4, 7];
 const GUESS_CEILING = 6;
 
 /** A reading further than this from Colebrook at the probe is not worth the proof. */
@@ -36,6 +36,8 @@ const TRIES_PER_SHAPE = 3;
 /** In place of a zero, which has no weight: small enough for a roughness or a K. */
 const TRACE = 1e-6;
 const STEP = 1e-5;
+
+const WATER = 1e-6;
 
 const IN_REYNOLDS: Role[] = ['Q', 'V', 'D', 'nu', 'mu', 'rho'];
 
@@ -88,8 +90,8 @@ function toleranceOf(reading: Reading): number {
   return typed.length > 1 ? EXACT : ROUNDED;
 }
 
-function search(cut: Cut): Match | undefined {
-  const probes = rootProbes(cut);
+function search(cut: Cut, like?: Reading): Match | undefined {
+  const probes = rootProbes(cut).map((probe) => ({ ...probe, like }));
   let best: Match | undefined;
   let bestScore = Infinity;
   for (const ceiling of MATCH_CEILINGS) {
@@ -119,12 +121,15 @@ function likeliest(cut: Cut): Guess | undefined {
   let best: { reading: Reading; probe: Probe } | undefined;
   let bestCost = GUESS_CEILING;
   for (const probe of [...roots, ...unweighted]) {
-    const doubt = probe.weights ? 0 : 1;
+    const doubt = probe.weights ? 0 : 0.5;
     forEachReading(cut, probe, bestCost - doubt, (reading, quantities, cost) => {
       // A number in the formula that happens to fit must not explain the disagreement away.
       const typed = reading.filter(({ input }) => input === undefined).length;
       const distance = Math.abs(mismatch(quantities));
-      const total = cost + doubt + 0.3 * typed + 0.25 * (distance < 1 ? distance : 1);
+      // Roughness and viscosity overlap in range. The one nearer to water's is the viscosity.
+      const fromWater = Math.abs(Math.log10((quantities.nu ?? WATER) / WATER));
+      const total =
+        cost + doubt + 0.3 * typed + 0.25 * (distance < 1 ? distance : 1) + 0.15 * fromWater;
       if (total < bestCost) [best, bestCost] = [{ reading: [...reading], probe }, total];
       return bestCost - doubt;
     });
@@ -134,24 +139,33 @@ function likeliest(cut: Cut): Guess | undefined {
   return { reading: best.reading, cost: bestCost, worst };
 }
 
+/** What bears on the reading of a cut besides its behaviour. */
+function hintsOf(cut: Cut): string {
+  const gravity = cut.inputs.map(({ value }) => Number(USUAL_GRAVITIES.includes(toNumber(value))));
+  return `${cut.friction} ${gravity.join('')}`;
+}
+
 /** What is known of each shape of cut. */
 class Memory<Known> {
-  private readonly entries = new Map<string, { known?: Known; tries: number }>();
+  private readonly entries = new Map<
+    string,
+    { known?: Known; tries: number; tried: Set<string> }
+  >();
 
   constructor(private readonly find: (cut: Cut) => Known | undefined) {}
 
   recall(cut: Cut): Known | undefined {
-    const gravity = cut.inputs.map(({ value }) =>
-      Number(USUAL_GRAVITIES.includes(toNumber(value))),
-    );
-    const key = `${cut.friction} ${gravity.join('')} ${cut.shape}`;
-    const entry = this.entries.get(key) ?? { tries: 0 };
+    const key = `${hintsOf(cut)} ${cut.shape}`;
+    const entry = this.entries.get(key) ?? { tries: 0, tried: new Set() };
     this.entries.set(key, entry);
     if (entry.known || entry.tries >= TRIES_PER_SHAPE) return entry.known;
 
     // An unknown, a roughness and a K may all be zero. With more, the row is not filled in.
-    const blanks = presentProbe(cut).standIns.filter(Boolean).length;
+    const { values, standIns } = presentProbe(cut);
+    const blanks = standIns.filter(Boolean).length;
     if (blanks > 3 || (blanks > 1 && blanks === cut.inputs.length)) return undefined;
+    if (entry.tried.has(values.join())) return undefined;
+    entry.tried.add(values.join());
     entry.tries += blanks > 1 ? 0.1 : 1;
     entry.known = this.find(cut);
     return entry.known;
@@ -159,7 +173,15 @@ class Memory<Known> {
 }
 
 export class Recogniser {
-  private readonly matches = new Memory(search);
+  /** Rows that type their own numbers into one formula are likely to agree in all else. */
+  private readonly outlines = new Map<string, Reading>();
+  private readonly matches = new Memory((cut) => {
+    const key = `${hintsOf(cut)} ${cut.outline}`;
+    const like = this.outlines.get(key);
+    const match = (like && search(cut, like)) ?? search(cut);
+    if (match) this.outlines.set(key, match.reading);
+    return match;
+  });
   private readonly guesses = new Memory(likeliest);
 
   match(cutter: Cutter): (Match & { cut: Cut }) | undefined {

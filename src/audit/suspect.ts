@@ -79,7 +79,7 @@ export function judge(
   const outside = cutter.inputsOf(residual, sites);
   if (candidate.isRatio || outside.length === 0) return undefined;
 
-  const constants = [...cutter.cuts()].flatMap(constantsOf);
+  const constants = [cutter, ...cutter.cuts()].flatMap(constantsOf);
   const [isRough, isViscous] = [ROUGH_CONSTANTS, VISCOUS_CONSTANTS].map((list) =>
     list.some((constant) => constants.includes(constant)),
   );

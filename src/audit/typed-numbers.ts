@@ -19,7 +19,7 @@ const SPELLED = 0.7;
 const IMPLIED = 1.2;
 
 /** The values of all constants in a cut and of their parts, exponents aside. */
-export function constantsOf(cut: Cut): number[] {
+export function constantsOf(cut: Pick<Cut, 'constants'>): number[] {
   const parts = cut.constants.flatMap((node) => reachable(node, ({ op }) => op !== '^'));
   const values = parts.map(({ value }) => Math.abs(toNumber(value)));
   return [...new Set(values)].filter((value) => value > 0);

@@ -137,5 +137,5 @@ function traces(cell: Cell): number {
 function columnKey({ candidate, cut }: Recognised, cell: Cell): string {
   const objective = candidate.cell;
   const row = cell.row === objective.row ? '' : `${cell.row} ${objective.row}`;
-  return `${cell.sheet.index} ${cell.column} ${objective.column} ${row} ${cut.shape.length}`;
+  return `${cell.sheet.index} ${cell.column} ${objective.column} ${row} ${cut.outline}`;
 }

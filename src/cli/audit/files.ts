@@ -25,8 +25,8 @@ export function* findWorkbooks(paths: string[]): Generator<Found> {
     try {
       const stats = statSync(path);
       if (!stats.isDirectory() && !isWanted) return;
-      if (stats.isFile()) workbooks++;
       const real = realpathSync(path);
+      if (stats.isFile() || (isWanted && seen.has(real))) workbooks++;
       if (seen.has(real)) return;
       seen.add(real);
       if (stats.isDirectory()) names = readdirSync(path).sort();

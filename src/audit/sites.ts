@@ -1,0 +1,107 @@
+/** A site is a logarithm or an exponential that could be Colebrook's: where a search starts. */
+import {
+  type Expression,
+  type Factory,
+  has,
+  isConstant,
+  isLogarithm,
+  isSum,
+  Mark,
+  reachable,
+  toNumber,
+} from './expression';
+import type { Cell } from './workbook';
+
+/** Whether the text of a formula could hold a site. It spares most formulas from being parsed. */
+export const MAY_HOLD_SITE =
+  /(LOG(10)?|LN|EXP)\(|\b10\s*\^\s*[^\d\s-]|\b10\s*\^\s*-\s*\D|\b10\s*\^\s*-?1\/|POWER\(\s*10/i;
+
+/** How many nodes of an equation are compared to tell a step of an iteration from a new pipe. */
+export const SMALL_MODEL = 300;
+
+/** The logarithms and exponentials in a cell's own formula that could be Colebrook's. */
+export function sitesIn(body: Expression): Expression[] {
+  const own = reachable(body, ({ op }) => op !== 'cell').filter((node) => !isConstant(node));
+  const logarithms = own.filter(
+    (node) => isLogarithm(node) && has(node, Mark.sum | Mark.roughConstant | Mark.viscousConstant),
+  );
+  if (logarithms.length > 0) return logarithms;
+  return own.filter(({ op, args }) => op === 'EXP' || (op === '^' && !isConstant(args[1])));
+}
+
+/** Gives the nodes between `sites` and each root that it is shown, as one set that grows. */
+export function coreFinder(
+  sites: Expression[],
+  path: Set<Cell>,
+): (root: Expression) => Set<Expression> {
+  const core = new Set<Expression>();
+  const seen = new Set<Expression>();
+  const visit = (node: Expression): boolean => {
+    if (!seen.has(node) && (!node.cell || path.has(node.cell))) {
+      seen.add(node);
+      if (node.args.filter(visit).length > 0 || sites.includes(node)) core.add(node);
+    }
+    return core.has(node);
+  };
+  return (root) => {
+    visit(root);
+    return core;
+  };
+}
+
+/** The signed difference inside an objective, without ABS, squares, scales and the like. */
+export function residualOf(
+  node: Expression,
+  core: Set<Expression>,
+  make: Factory,
+): Expression | undefined {
+  if (!core.has(node)) return undefined;
+  const inside = (operand: Expression): Expression | undefined => residualOf(operand, core, make);
+  const [first, second, third] = node.args;
+  switch (node.op) {
+    case '+':
+    case '-':
+      return node;
+    case 'LN':
+    case 'LOG10':
+      return core.has(first) ? make.call('-', first, make.literal(1)) : undefined;
+    case '^':
+      return isConstant(second) && toNumber(second.value) > 0 ? inside(first) : undefined;
+    case '*':
+      return inside(first) ?? (first === second ? undefined : inside(second));
+    case 'IF': {
+      const [yes, no] = [inside(second), inside(third)];
+      return (yes ?? no) && make.call('IF', first, yes ?? second, no ?? third);
+    }
+    default:
+      return ['cell', 'ABS', 'negate', 'SQRT', 'ROUND', 'IFERROR', '/'].includes(node.op)
+        ? inside(first)
+        : undefined;
+  }
+}
+
+/** A power such as Re^0.9 or e^1.11, which is fitted to Colebrook's equation and is never in it. */
+function isFittedPower({ op, args }: Expression): boolean {
+  if (op !== '^' || isConstant(args[0]) || !isConstant(args[1])) return false;
+  const offset = Math.abs(Math.abs(toNumber(args[1].value)) - 1);
+  return offset > 0 && offset < 0.15;
+}
+
+/** Explicit approximations have a fitted power in the logarithm, or another logarithm. */
+export function isApproximation(sites: Expression[]): boolean {
+  const own = (root: Expression): Expression[] => reachable(root, ({ op }) => op !== 'cell');
+  const holdsSite = (sum: Expression): boolean => own(sum).some((node) => sites.includes(node));
+  return sites.flatMap(own).some((node) => isFittedPower(node) || (isSum(node) && holdsSite(node)));
+}
+
+/** Whether `site` is the same law once more, fed with the result of `seed` and nothing new. */
+export function isNextStep(site: Expression, seed: Expression): boolean {
+  if (!isLogarithm(site) || !has(site, Mark.roughConstant | Mark.viscousConstant)) return false;
+  const known = new Set(reachable(seed, () => true, SMALL_MODEL));
+  const reached = reachable(site, (node) => !known.has(node), SMALL_MODEL);
+  const isNewCell = (node: Expression): boolean =>
+    node.op === 'cell' && node.args.length === 0 && !known.has(node);
+  // Its other term is the roughness, which does not come from the seed as LN(lhs/rhs) wholly does.
+  const addsRoughness = reached.some((node) => node.op === '+');
+  return reached.includes(seed) && addsRoughness && !reached.some(isNewCell);
+}
