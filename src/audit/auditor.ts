@@ -72,7 +72,7 @@ export class Auditor {
       if (!candidate.loop) return model;
       // In a loop, the cell for f or Q is a better unknown than that for 1/√f or V.
       const [term] = possibleUnknowns(model);
-      if (term && term.role !== 'x' && term.role !== 'V') return model;
+      if (term && !['x', 'rootF', 'V'].includes(term.role)) return model;
       if (term) fallback ??= model;
     }
     return fallback;

@@ -97,7 +97,7 @@ export class Explorer {
     if (feeding(seed).length === 0) return [];
     const loop = new Set([seed]);
     for (const member of loop) for (const cell of feeding(member)) loop.add(cell);
-    return [...loop];
+    return path.filter((cell) => loop.has(cell));
   }
 
   /** Any cell of a loop may be its unknown. To replace another than the seed keeps a check. */

@@ -6,7 +6,9 @@ import {
   type Expression,
   Factory,
   type Hindrance,
+  has,
   isConstant,
+  isSum,
   Mark,
 } from './expression';
 import { MAX_DEPTH, MAX_FORMULA_LENGTH } from './limits';
@@ -70,6 +72,13 @@ function isPlaceholder(syntax: AstExpression | null | undefined): boolean {
   return syntax?.type === 'Literal' && typeof syntax.value === 'string';
 }
 
+/** A long chain of sums is cut at one of them, so that the limit does not fall inside a model. */
+function isRunningTotal(body: Expression): boolean {
+  return (
+    body.depth > MAX_DEPTH / 2 && isSum(body) && !has(body, Mark.logarithm | Mark.viscousConstant)
+  );
+}
+
 export class Compiler {
   readonly make = new Factory();
   private readonly nodes = new Map<Cell, Expression>();
@@ -87,7 +96,9 @@ export class Compiler {
     this.inProgress.add(cell);
     const body = this.bodyOf(cell);
     this.inProgress.delete(cell);
-    return this.nodes.get(cell) ?? this.keep(cell, body);
+    if (this.nodes.has(cell)) return this.nodes.get(cell)!;
+    if (body instanceof Refusal || !isRunningTotal(body)) return this.keep(cell, body);
+    return Object.assign(this.keep(cell, new Refusal('tooDeep')), { value: body.value });
   }
 
   /** Breaks a circular reference at `cell`: gives the cell as a variable, and its formula. */
@@ -179,7 +190,7 @@ export class Compiler {
     const arg = (index: number): Expression => this.compile(list[index], scope);
     if (ARITY.get(name) === list.length) return make.call(name, ...list.map((_, i) => arg(i)));
     if (FOLDS.has(name)) {
-      const items = list.flatMap((syntax) => this.items(syntax, scope));
+      const items = list.flatMap((syntax) => this.items(syntax, scope, name === 'SUM'));
       const terms = name === 'SUMSQ' ? items.map((x) => make.call('*', x, x)) : items;
       if (terms.length === 0) return make.literal(0);
       return terms.reduce((left, right) => make.call(FOLDS.get(name)!, left, right));
@@ -215,14 +226,17 @@ export class Compiler {
     }
   }
 
-  /** The items that one argument adds to a list. Text and blanks in cells are passed over. */
-  private items(syntax: AstExpression | null, scope: Scope): Expression[] {
+  /** The items that one argument adds to a list. A sum keeps its blanks, which may be filled in. */
+  private items(syntax: AstExpression | null, scope: Scope, keepsBlanks: boolean): Expression[] {
     if (syntax?.type !== 'ReferenceIdentifier') return [this.compile(syntax, scope)];
     const target = this.workbook.resolve(syntax.value, scope.cell);
     if (typeof target === 'string' || !isArea(target)) return [this.compile(syntax, scope)];
     if (!isSmall(target)) throw new Refusal('unsupported', syntax.value);
     return membersOf(target)
-      .filter((cell) => cell.formula || typeof cell.value === 'number')
+      .filter(
+        ({ formula, value }) =>
+          formula || typeof value === 'number' || (keepsBlanks && value === null),
+      )
       .map((cell) => this.node(cell));
   }
 }

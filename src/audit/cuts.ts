@@ -223,7 +223,17 @@ export class Cutter {
     });
     const joining = sealed.filter((helper) => reads.get(helper)!.length > 1);
     const sums = inner.filter((node) => this.isComputed(node) && !has(node, Mark.viscousConstant));
-    for (const stops of [...sealed.slice(0, MAX_INPUTS).map((x) => [x]), joining, sealed, sums]) {
+    // So may several that share a cell with each other only, as m/ρ and μ/ρ do.
+    let partners = helpers.filter((helper) =>
+      reachable(helper.args[0], ({ cell }) => !cell).every((x) => !x.cell || inputs.includes(x)),
+    );
+    for (let before = Infinity; partners.length < before;) {
+      const edge = edgeAt(partners);
+      before = partners.length;
+      partners = partners.filter((helper) => !reads.get(helper)!.some((x) => edge.includes(x)));
+    }
+    const singly = sealed.slice(0, MAX_INPUTS).map((helper) => [helper]);
+    for (const stops of [...singly, joining, sealed, partners, sums]) {
       if (stops.length > 0) yield toCut(equation, edgeAt(stops));
     }
   }

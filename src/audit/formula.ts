@@ -124,7 +124,7 @@ function solveFriction(p: Pieces, method: Method): Piece {
     (p.V
       ? ratio([p.V, p.D!], [viscosityOf(p)])
       : ratio([number(4), p.Q!], [PI, p.D!, viscosityOf(p)]));
-  const roughness = p.e ?? ratio([p.k!], [p.D!]);
+  const roughness = p.e ?? (p.k ? ratio([p.k], [p.D!]) : ratio([], [p.smoothness!]));
   const value = frictionFactor({
     reynolds: reynolds.value,
     relativeRoughness: roughness.value,
@@ -139,10 +139,12 @@ export function solveFor(role: Role, p: Pieces, method: Method): Piece {
   switch (role) {
     case 'f':
       return solveFriction(p, method);
-    case 'x': {
+    case 'rootF': {
       const { text, value } = solveFriction(p, method);
-      return ratio([], [atom(`SQRT(${text})`, Math.sqrt(value))]);
+      return atom(`SQRT(${text})`, Math.sqrt(value));
     }
+    case 'x':
+      return ratio([], [solveFor('rootF', p, method)]);
     case 'hf':
       return solvePipe('HF', p, method);
     case 'dp':

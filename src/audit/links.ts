@@ -24,7 +24,7 @@ export class Links {
   private readonly behindAny = new Trail();
   private readonly behindOwn = new Map<Cell, Trail>();
 
-  constructor(private readonly workbook: Workbook) {}
+  constructor(readonly workbook: Workbook) {}
 
   /** Records the formula of `cell` as a reader of each formula that it refers to. */
   add(cell: Cell): void {

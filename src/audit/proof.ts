@@ -47,7 +47,8 @@ export interface Groups {
 
 /** The dimensionless groups of any form of the model. */
 export function groupsOf(q: Quantities): Groups {
-  const friction = q.x === undefined ? q.f : 1 / (q.x * q.x);
+  const root = q.x === undefined ? q.rootF : 1 / q.x;
+  const friction = root === undefined ? q.f : root * root;
   const energy = q.dp === undefined ? q.g! * q.hf! : q.dp / q.rho!;
   let { D: bore, V: speed } = q;
   if (q.Re === undefined) {
@@ -57,7 +58,7 @@ export function groupsOf(q: Quantities): Groups {
   }
   return {
     reynolds: q.Re ?? (Math.abs(speed!) * bore!) / (q.nu ?? q.mu! / q.rho!),
-    relativeRoughness: q.e ?? q.k! / bore!,
+    relativeRoughness: q.e ?? (q.k === undefined ? 1 / q.smoothness! : q.k / bore!),
     loss: friction ?? (2 * energy) / speed! ** 2,
     slenderness: friction === undefined ? q.L! / bore! : 1,
     minorLoss: q.K ?? 0,
@@ -91,7 +92,7 @@ function solutionAt(
 
   const [reynolds, relativeRoughness] = CHART_POINTS[point];
   const toRoughness = relativeRoughness / now().relativeRoughness;
-  if (!scale(toRoughness, 'e', 'k')) scale(1 / toRoughness, 'D');
+  if (!scale(toRoughness, 'e', 'k')) scale(1 / toRoughness, 'smoothness', 'D');
   const toReynolds = reynolds / now().reynolds;
   if (!scale(1 / toReynolds, 'nu', 'mu') && !scale(toReynolds, 'Re', 'Q', 'V')) {
     scale(toReynolds ** 2, 'hf');

@@ -3,6 +3,7 @@ import type { Cut } from './cuts';
 import {
   type Form,
   FORMS,
+  FRICTION_ROLES,
   type Interval,
   QUANTITIES,
   type Quantities,
@@ -48,7 +49,7 @@ function decadesOutside(value: number, [low, high]: Interval): number {
 }
 
 /** The cost of a magnitude. Gravity is known so closely that a small step is a long way. */
-function oddness(role: Role, value: number): number {
+export function oddness(role: Role, value: number): number {
   const decades = decadesOutside(value, QUANTITIES[role].usual);
   return role === 'g' ? 100 * decades : decades;
 }
@@ -133,10 +134,11 @@ export function forEachReading(cut: Cut, probe: Probe, ceiling: number, visit: V
     const fixed = probe.like?.find((term) => term.input === input);
     for (const role of open) {
       if (fixed && role !== fixed.role) continue;
-      if (input === cut.friction && role !== 'f' && role !== 'x') continue;
+      if (input === cut.friction && !FRICTION_ROLES.includes(role)) continue;
       const fitting = weight === undefined ? scales : narrow(scales, weight, form.weights[role]!);
       if (!fitting) continue;
-      const options = optionsFor(role, input).filter(({ unit }) => !fixed || unit === fixed.unit);
+      const all = optionsFor(role, input);
+      const options = fixed ? all.filter(({ unit }) => unit === fixed.unit) : all;
       if (options.length === 0) continue;
       const rest = open.filter((other) => other !== role);
       cast(form, rest, [...slots, options], input + 1, fitting, floor + options[0].cost);
@@ -146,6 +148,7 @@ export function forEachReading(cut: Cut, probe: Probe, ceiling: number, visit: V
   const weighty = probe.weights?.filter((weight) => Math.abs(weight) >= WEIGHTLESS) ?? cut.inputs;
   for (const form of FORMS) {
     const roles = Object.keys(form.weights) as Role[];
+    if (probe.like?.some(({ role }) => !roles.includes(role))) continue;
     if (roles.length >= weighty.length) cast(form, roles, [], 0, [-Infinity, Infinity], form.cost);
   }
 

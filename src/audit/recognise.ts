@@ -3,9 +3,9 @@ import type { Method } from '../hydraulics/laws';
 import type { Cut, Cutter } from './cuts';
 import { ROUGH_CONSTANTS, toNumber } from './expression';
 import { EXACT, ROUNDED } from './limits';
-import { COLEBROOK_METHODS, mismatch, worstMismatches } from './proof';
-import { forEachReading, type Probe } from './readings';
-import type { Reading, Role } from './roles';
+import { COLEBROOK_METHODS, groupsOf, mismatch, worstMismatches } from './proof';
+import { forEachReading, oddness, type Probe } from './readings';
+import type { Quantities, Reading, Role } from './roles';
 import { settle } from './roots';
 import { constantsOf, USUAL_GRAVITIES } from './typed-numbers';
 
@@ -37,7 +37,10 @@ const TRIES_PER_SHAPE = 3;
 const TRACE = 1e-6;
 const STEP = 1e-5;
 
+/** In m²/s and kg/m³, for ordinary fluids at ordinary pressures. */
 const WATER = 1e-6;
+const DENSEST_GAS = 3;
+const LIGHTEST_LIQUID = 600;
 
 const IN_REYNOLDS: Role[] = ['Q', 'V', 'D', 'nu', 'mu', 'rho'];
 
@@ -114,6 +117,20 @@ function search(cut: Cut, like?: Reading): Match | undefined {
   return best;
 }
 
+/** The cost of values that are each in range, and together make an unlikely pipe. */
+function strangeness(quantities: Quantities): number {
+  const { nu = WATER, rho } = quantities;
+  const distance = Math.abs(mismatch(quantities));
+  const isFluid = rho === undefined || rho < DENSEST_GAS || rho > LIGHTEST_LIQUID;
+  return (
+    0.25 * (distance < 1 ? distance : 1) +
+    // Roughness and viscosity overlap in range. The one nearer to water's is the viscosity.
+    0.15 * Math.abs(Math.log10(nu / WATER)) +
+    Math.min(oddness('Re', groupsOf(quantities).reynolds), 1) +
+    (isFluid ? 0 : 1.5)
+  );
+}
+
 /** Magnitudes choose the reading; nearness to the sheet's root and fitting weights favour it. */
 function likeliest(cut: Cut): Guess | undefined {
   const roots = rootProbes(cut);
@@ -125,11 +142,7 @@ function likeliest(cut: Cut): Guess | undefined {
     forEachReading(cut, probe, bestCost - doubt, (reading, quantities, cost) => {
       // A number in the formula that happens to fit must not explain the disagreement away.
       const typed = reading.filter(({ input }) => input === undefined).length;
-      const distance = Math.abs(mismatch(quantities));
-      // Roughness and viscosity overlap in range. The one nearer to water's is the viscosity.
-      const fromWater = Math.abs(Math.log10((quantities.nu ?? WATER) / WATER));
-      const total =
-        cost + doubt + 0.3 * typed + 0.25 * (distance < 1 ? distance : 1) + 0.15 * fromWater;
+      const total = cost + doubt + 0.3 * typed + strangeness(quantities);
       if (total < bestCost) [best, bestCost] = [{ reading: [...reading], probe }, total];
       return bestCost - doubt;
     });

@@ -1,9 +1,11 @@
 /** The parts that inputs can play, the units that they come in, and the forms of the model. */
 
-/** `x` is 1/√f, `e` is k/D, `dp` a pressure drop and `K` the sum of minor-loss coefficients. */
+/** `x` is 1/√f, `e` is k/D, `smoothness` D/k, `dp` a pressure drop and `K` the minor losses' ΣK. */
 export type Role =
   | 'f'
   | 'x'
+  | 'rootF'
+  | 'smoothness'
   | 'Re'
   | 'e'
   | 'k'
@@ -26,6 +28,8 @@ export interface Unit {
   cost: number;
 }
 
+export const FRICTION_ROLES: Role[] = ['f', 'x', 'rootF'];
+
 export type Interval = readonly [low: number, high: number];
 
 const times = (factor: number, cost: number): Unit => ({ times: factor, over: 1, cost });
@@ -46,6 +50,8 @@ const TWICE = over(2, 1);
 export const QUANTITIES: Record<Role, { usual: Interval; units: Unit[] }> = {
   f: { usual: [0.006, 0.1], units: [FANNING] },
   x: { usual: [3, 13], units: [] },
+  rootF: { usual: [0.08, 0.3], units: [] },
+  smoothness: { usual: [20, 1e6], units: [] },
   Re: { usual: [2000, 1e8], units: [] },
   e: { usual: [1e-6, 0.05], units: [] },
   k: { usual: [1e-6, 0.01], units: [MILLI, CENTI, over(1e6, 0.9), INCH, FOOT] },
@@ -92,9 +98,13 @@ const VISCOSITY = [form({ nu: THICKENS }), form({ mu: THICKENS, rho: THINS }, 0.
 const SPEED = [form({ Q: THINS, D: EITHER }), form({ V: THINS, D: EITHER }, 0.1)];
 
 const FRICTION_FORMS = combine(
-  [form({ f: ONE }), form({ x: [-2, -2] }, 0.5)],
+  [form({ f: ONE }), form({ x: [-2, -2] }, 0.5), form({ rootF: [2, 2] }, 1)],
   [form({ Re: THINS }), ...combine(SPEED, VISCOSITY)],
-  [form({ e: ROUGHENS }), form({ k: ROUGHENS, D: EITHER }, 0.1)],
+  [
+    form({ e: ROUGHENS }),
+    form({ k: ROUGHENS, D: EITHER }, 0.1),
+    form({ smoothness: [0, 1.3] }, 0.6),
+  ],
 );
 
 const PIPE_FORMS = combine(
@@ -151,6 +161,6 @@ export function inputTerm(
 /** The roles that can be solved for, that of the dependent variable first. */
 export function solvableRoles(reading: Reading): Role[] {
   const has = (role: Role): boolean => reading.some((term) => term.role === role);
-  if (has('f') || has('x')) return ['f', 'x'];
+  if (FRICTION_ROLES.some(has)) return FRICTION_ROLES;
   return has('Q') && has('k') ? ['hf', 'dp', 'Q', 'D'] : ['hf', 'dp', 'Q', 'V'];
 }

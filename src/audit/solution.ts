@@ -25,6 +25,7 @@ export type Refused = Pick<Unchecked, 'reason' | 'detail'>;
 const KINDS: Partial<Record<Role, UnknownKind>> = {
   f: 'friction',
   x: 'friction',
+  rootF: 'friction',
   hf: 'hf',
   dp: 'hf',
   Q: 'flow',
@@ -100,6 +101,11 @@ export function solve(model: Recognised, term: InputTerm, links: Links): Solutio
         detail: describe(input, candidate),
       };
   }
+  // On the unknown's sheet, a name of the workbook may be hidden by the sheet's own.
+  const hidden = cut.inputs
+    .flatMap(cellsOf)
+    .find((x) => x.name && !x.name.scope && links.workbook.named(x.name.name, cell.sheet) !== x);
+  if (hidden) return { reason: 'unsupported', detail: hidden.name!.name };
   const missing = missingInput(model, term);
   if (missing) return missing;
 

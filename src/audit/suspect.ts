@@ -5,7 +5,7 @@ import { has, isLogarithm, isTyped, Mark, ROUGH_CONSTANTS, VISCOUS_CONSTANTS } f
 import type { Links } from './links';
 import { mismatch } from './proof';
 import type { Guess, Recogniser } from './recognise';
-import { inputTerm, quantitiesOf, solvableRoles } from './roles';
+import { FRICTION_ROLES, inputTerm, quantitiesOf, solvableRoles } from './roles';
 import { nearestRoot, settle } from './roots';
 import {
   asFunctionOf,
@@ -103,7 +103,7 @@ export function judge(
   if (!guess) return isImplicit ? refusal({ reason: 'unrecognised' }) : undefined;
   if (!hasBoth) {
     // What makes Colebrook's equation implicit is that f, or the head, is inside the logarithm.
-    const lead = inputTerm(guess.reading, 'f', 'x', 'hf', 'dp');
+    const lead = inputTerm(guess.reading, ...FRICTION_ROLES, 'hf', 'dp');
     const leadInputs = lead ? cutter.inputsOf(guess.cut.inputs[lead.input]) : [];
     const isLeadInside = lead ? leadInputs.some((input) => inside.includes(input)) : isViscous;
     const isPlausible =

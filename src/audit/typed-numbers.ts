@@ -2,7 +2,7 @@
 import { VISCOUS_FACTOR } from '../hydraulics/laws';
 import { STANDARD_GRAVITY } from '../hydraulics/pipe';
 import type { Cut } from './cuts';
-import { reachable, ROUGH_CONSTANTS, toNumber, VISCOUS_CONSTANTS } from './expression';
+import { ROUGH_CONSTANTS, toNumber, VISCOUS_CONSTANTS } from './expression';
 import type { Role } from './roles';
 
 export interface TypedNumber {
@@ -20,8 +20,9 @@ const IMPLIED = 1.2;
 
 /** The values of all constants in a cut and of their parts, exponents aside. */
 export function constantsOf(cut: Pick<Cut, 'constants'>): number[] {
-  const parts = cut.constants.flatMap((node) => reachable(node, ({ op }) => op !== '^'));
-  const values = parts.map(({ value }) => Math.abs(toNumber(value)));
+  const parts = new Set(cut.constants);
+  for (const { op, args } of parts) for (const arg of op === '^' ? [args[0]] : args) parts.add(arg);
+  const values = [...parts].map(({ value }) => Math.abs(toNumber(value)));
   return [...new Set(values)].filter((value) => value > 0);
 }
 
@@ -57,18 +58,29 @@ export function typedNumbers(cut: Cut): (role: Role) => TypedNumber[] {
     switch (role) {
       case 'f':
       case 'x':
+      case 'rootF':
       case 'dp':
         return [];
       case 'g':
         return [
           ...priced(own, 0.2),
           ...priced(gravities, 0.5),
-          ...priced(USUAL_GRAVITIES.slice(0, 1), IMPLIED),
+          ...priced(USUAL_GRAVITIES.slice(0, 1), 0.6),
         ];
       // With a length of 1 the head is a gradient; with a K of 1 the jet carries its energy away.
       case 'L':
       case 'K':
         return [...spelled, ...priced([1], SPELLED)];
+      // These cannot be left out, so with no cell for one it is typed, even if it is a 2.
+      case 'hf':
+      case 'Q':
+        return [
+          ...spelled,
+          ...priced(
+            constants.filter((x) => [1, 2, 4, 8].includes(x)),
+            IMPLIED,
+          ),
+        ];
       case 'nu':
         return [...spelled, ...merged(VISCOUS_CONSTANTS, 1 / VISCOUS_FACTOR)];
       case 'k':

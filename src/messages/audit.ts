@@ -6,7 +6,7 @@ export type FileFault =
   | { code: 'missing' | 'denied' | 'notAFile' | 'empty' | 'legacy' | 'encrypted' }
   | { code: 'binary' | 'openDocument' | 'notAWorkbook' | 'noWorkbooks' }
   | { code: 'corrupt' | 'failed'; detail: string }
-  | { code: 'tooLarge' | 'tooManyCells'; limit: number };
+  | { code: 'tooLarge' | 'tooManyCells' | 'tooManyElements'; limit: number };
 
 type Write = (value: number) => string;
 
@@ -142,6 +142,8 @@ const en: AuditMessages = {
         return `It is too large: it unpacks to more than the limit of ${fault.limit} MB.`;
       case 'tooManyCells':
         return `It has more cells than the limit of ${fault.limit.toLocaleString('en')}.`;
+      case 'tooManyElements':
+        return `It has more XML elements than the limit of ${fault.limit.toLocaleString('en')}.`;
     }
   },
   headings: {
@@ -224,6 +226,8 @@ const pt: AuditMessages = {
         return `É grande demais: descompactado, passa do limite de ${fault.limit} MB.`;
       case 'tooManyCells':
         return `Tem mais células que o limite de ${fault.limit.toLocaleString('pt-BR')}.`;
+      case 'tooManyElements':
+        return `Tem mais elementos XML que o limite de ${fault.limit.toLocaleString('pt-BR')}.`;
     }
   },
   headings: {

@@ -113,6 +113,8 @@ describe('the friction factor, however the objective is spelled', () => {
       { A1: 0.0051234, A2: 1e5, C1: '=1/SQRT(A1)+4*LOG(B2/B3/3.7+1.255/(A2*SQRT(A1)))' },
     ],
     ['1/√f as the unknown', { A1: 7.1234567, A2: 1e5, C1: '=A1+2*LOG(B2/B3/3.7+2.51*A1/A2)' }],
+    ['√f as the unknown', { A1: 0.1405678, A2: 1e5, C1: '=1/A1+2*LOG(B2/B3/3.7+2.51/A1/A2)' }],
+    ['D/k', { A2: 1e5, A3: 2000, C1: '=A1^-0.5+2*LOG(1/(3.7*A3)+2.51/A2/SQRT(A1))' }],
     [
       'V from the guess of f',
       {
@@ -179,6 +181,7 @@ describe('head loss, diameter and flow', () => {
     ['a gradient', { B7: 0.017 }, { B5: '1' }],
     ['g and nu typed', {}, { B6: '9.81', B1: '1.004*10^-6' }],
     ['g, nu, k and L typed', {}, { B6: '9.8', B1: '0.000001', B2: '0.00015', B5: '120' }],
+    ['a head of 2 typed', {}, { B7: '2' }],
     ['the head typed', {}, { B7: '1.7' }],
     ['a head from two levels', { A1: 712.5, A2: 710.8 }, { B7: 'A1-A2' }],
     ['a smooth pipe', { B2: 0 }, {}],
@@ -220,6 +223,14 @@ describe('head loss, diameter and flow', () => {
     ],
     ['a K of zero', { A1: 0, D4: '=(2*B6*B7/D2^2-A1)*B3/B5' }],
     ['the exit loss alone', { D4: '=(2*B6*B7/D2^2-1)*B3/B5' }],
+    ['a mass flow', { A1: 998, A2: 60, A3: 0.001, B4: '=A2/A1', B1: '=A3/A1' }],
+    ['an equivalent length in diameters', { A1: 60, D4: '=2*B6*B3*B7/((B5+A1*B3)*D2^2)' }],
+    [
+      'every input typed',
+      {
+        D6: '=B7-8*100*0.06^2/(PI()^2*9.81*0.2^5)*0.25/LOG(0.0001/0.2/3.7+2.51*0.000001/SQRT(2*9.81*0.2^3*B7/100))^2',
+      },
+    ],
     ['k/D typed', { D5: 0.0005 }],
     ['V typed', { D2: 1.9 }],
     ['a pressure drop in kPa', { A1: 998, B7: 16.41234, D4: '=2*B3*B7*1000/(A1*B5*D2^2)' }],

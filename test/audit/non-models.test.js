@@ -238,6 +238,19 @@ describe('what cannot be checked is listed with its reason', () => {
     });
   });
 
+  test("a name that means something else on the unknown's sheet", () => {
+    const objective = OBJECTIVE.replace('B1', 'Rey').replace(/B\d/g, 'Data!$&');
+    const snapshot = snapshotOf({ sheets: { Data: FRICTION, Check: { D6: objective } } }, null);
+    snapshot.names = [
+      { name: 'Rey', formula: '125000' },
+      { name: 'Rey', formula: '5000', scope: 'Data' },
+    ];
+    expect(audit(snapshot)).toMatchObject({
+      findings: [],
+      unchecked: [{ cell: 'D6', detail: 'Rey' }],
+    });
+  });
+
   test('a long chain within the limit is followed', () => {
     const book = { ...FRICTION, ...chain(200), D6: OBJECTIVE.replace('B3', 'H200') };
     expect(onlyFinding(book).exact).toBeNear(FRICTION_ROOT);

@@ -44,6 +44,14 @@ describe('a table with one model a row', () => {
     ]);
   });
 
+  test('a flow may add up down a long column', () => {
+    const book = table(Array.from({ length: 600 }, () => [30, 100, 1.7, 0.1993217]));
+    for (let r = 6; r < 605; r++) book[`B${r}`] = `=B${r - 1}+0.1`;
+    const { findings, unchecked } = audit(snapshotOf(book, null));
+    expect([findings.length, unchecked]).toEqual([600, []]);
+    expectToSolve(book, findings[599], findings[599].objective);
+  });
+
   test('rows may type their own numbers', () => {
     const book = table(Array.from({ length: 3 }, () => [60, 100, 1.7, 0.1993217]));
     [5, 6, 7].forEach((r) => (book[`H${r}`] = book[`H${r}`].replace('$B$2', `0.000${r}`)));
@@ -65,6 +73,13 @@ describe('a table with one model a row', () => {
       '=PIPE.FRICTION(A3,B3)',
     ]);
   });
+});
+
+test('a sum inside the objective keeps its blank cells in the formula', () => {
+  const book = { ...HF, A1: 60, A2: 40, D4: HELPERS.D4.replace('B5', 'SUM(A1:A3)') };
+  const model = onlyFinding(book);
+  const filled = calculate({ ...book, A3: 100, B7: model.formula });
+  expect(filled(model)).toBeNear(2 * model.exact);
 });
 
 test('a spilled value is never an unknown', () => {

@@ -130,10 +130,14 @@ test('each bad file is named with its cause, and the others go on', () => {
     'calc.ods': [zip({ 'content.xml': 'a' }), /OpenDocument/],
     'huge.xlsx': [declaring(2e9, xlsx(BOOK)), /limit of 250 MB/],
     'lying.xlsx': [declaring(100, withSheet(' '.repeat(2e7))), /larger than its declared size/],
-    'crowded.xlsx': [withSheet(`<sheetData>${'<c/>'.repeat(2_000_001)}`), /limit of 2,000,000/],
+    'crowded.xlsx': [
+      withSheet(`<sheetData>${'<c/>'.repeat(2_000_001)}`),
+      /more cells than the limit/,
+    ],
+    'cluttered.xlsx': [withSheet('<a/>'.repeat(10_000_001)), /more XML elements than the limit/],
     'vast-array.xlsx': [
       xlsx({ sheets: { S: { A1: { xml: '<f t="array" ref="A1:XFD1048576">1</f>' } } } }),
-      /limit of 2,000,000/,
+      /more cells than the limit/,
     ],
   };
   for (const [name, [bytes]] of Object.entries(files)) write(name, bytes);

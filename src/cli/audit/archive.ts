@@ -2,11 +2,17 @@
  * Checks a file before the reader sees it. The reader unpacks without bound and ignores checksums,
  * so it could run out of memory on a small file, or give a damaged number as a true one.
  */
+import { getHeapStatistics } from 'node:v8';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { Unreadable } from './unreadable';
 
-export const MAX_MEGABYTES = 250;
-export const MAX_CELLS = 2_000_000;
+const MAX_MEGABYTES = 250;
+
+/** The reader needs up to 2 kB for a cell, and to run out of memory would end the whole run. */
+const MAX_CELLS = Math.min(2_000_000, 1e5 * Math.floor(getHeapStatistics().heap_size_limit / 2e8));
+
+/** A cell takes at most four XML elements, wherever they are kept. */
+const MAX_ELEMENTS = 5 * MAX_CELLS;
 
 const END_RECORD = Buffer.from('PK\x05\x06', 'latin1');
 const ZIP64_END_RECORD = 0x06064b50;
@@ -109,6 +115,13 @@ function countCells(xml: string, limit: number): number {
   return count;
 }
 
+function countElements(xml: Buffer): number {
+  const [open, slash] = Buffer.from('</');
+  let count = 0;
+  for (let i = 1; i < xml.length; i++) if (xml[i - 1] === open && xml[i] !== slash) count++;
+  return count;
+}
+
 /** Throws Unreadable, with the cause, unless `file` is a sound workbook within the limits. */
 export function checkArchive(file: Buffer, path: string): void {
   if (file.length === 0) throw new Unreadable({ code: 'empty' });
@@ -137,10 +150,13 @@ export function checkArchive(file: Buffer, path: string): void {
   );
 
   let cells = 0;
+  let elements = 0;
   for (const entry of entries.filter(({ packed }) => packed.length > 0)) {
     const data = unpack(entry);
-    if (!data.includes('sheetData')) continue;
-    cells += countCells(data.toString('latin1'), MAX_CELLS - cells);
+    if (data.includes('sheetData')) cells += countCells(data.toString('latin1'), MAX_CELLS - cells);
     if (cells > MAX_CELLS) throw new Unreadable({ code: 'tooManyCells', limit: MAX_CELLS });
+    elements += countElements(data);
+    if (elements > MAX_ELEMENTS)
+      throw new Unreadable({ code: 'tooManyElements', limit: MAX_ELEMENTS });
   }
 }

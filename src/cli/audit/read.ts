@@ -11,9 +11,10 @@ function toSheet({ name, cells = {} }: Workbook['sheets'][number]): SnapshotShee
   const list: SnapshotCell[] = [];
   for (const address in cells) {
     const { v: value, f, F: array } = cells[address];
-    const inArray = array !== undefined && array.includes(':');
+    const [first, last = first] = array?.split(':') ?? [];
+    const inArray = first !== last;
     // Every cell of an array depends on what its first cell reads.
-    const formula = inArray ? cells[array.split(':')[0]]?.f : f;
+    const formula = inArray ? cells[first]?.f : f;
     const digits = address.search(/\d/);
     list.push({
       row: Number(address.slice(digits)) - 1,
