@@ -13,6 +13,8 @@ export const Mark = {
   frictionLaw: 32,
   /** The cell at which a circular reference was broken. */
   loop: 64,
+  /** A square root or another fractional power. */
+  root: 128,
 } as const;
 
 export interface Hindrance {
@@ -175,6 +177,8 @@ export class Factory {
       }
       if (isConstant(node)) return node;
       if (isSum(node)) node.marks |= Mark.sum;
+      if (op === 'SQRT' || (op === '^' && !Number.isInteger(args[1].value)))
+        node.marks |= Mark.root;
       if (isLogarithm(node)) {
         const isLaw = has(node, Mark.sum) && has(node, Mark.roughConstant | Mark.viscousConstant);
         node.marks |= Mark.logarithm | (isLaw ? Mark.frictionLaw : 0);

@@ -1,5 +1,6 @@
 /** Lists the ways to read a cut as a pipe, at a cost that grows as they get less likely. */
 import type { Cut } from './cuts';
+import { toNumber } from './expression';
 import {
   type Form,
   FORMS,
@@ -44,6 +45,8 @@ const WEIGHT_SLACK = 0.01;
 /** A cell in SI may hold anything, so its magnitude costs no more than this. */
 const ODD_VALUE = 2;
 
+const UNMISTAKABLE_GRAVITIES = [9.81, 9.8065];
+
 function decadesOutside(value: number, [low, high]: Interval): number {
   return Math.max(Math.log10(low / value), Math.log10(value / high), 0);
 }
@@ -83,6 +86,26 @@ function typedOptions(cut: Cut): (role: Role) => Option[] {
       .sort((a, b) => a.cost - b.cost)
       .filter(({ value }, i, all) => all.findIndex((other) => other.value === value) === i);
   return (role) => known.get(role) ?? known.set(role, list(role)).get(role)!;
+}
+
+/**
+ * Whether a reading fits only by explaining a mistake away. To divide by g, or to leave it out, is
+ * the right formula for a pressure drop if some other number is called the density.
+ */
+export function isPretext(reading: Reading, cut: Cut): boolean {
+  const isTyped = (role: Role): boolean =>
+    reading.some((term) => term.role === role && term.input === undefined);
+  const roles = reading.map(({ role }) => role);
+  if (roles.includes('dp') && (isTyped('rho') || isTyped('L'))) return true;
+  return reading.some(({ role, input, typed }) => {
+    const held = input === undefined ? typed : toNumber(cut.inputs[input].value);
+    return (
+      role !== 'g' &&
+      role !== 'hf' &&
+      UNMISTAKABLE_GRAVITIES.some((g) => Math.abs(held - g) < 1e-3) &&
+      (isTyped('g') || !roles.includes('g'))
+    );
+  });
 }
 
 /** The scales of all weights, within `scales`, that put this one inside its range. */

@@ -4,7 +4,7 @@ import type { Cut, Cutter } from './cuts';
 import { ROUGH_CONSTANTS, toNumber } from './expression';
 import { EXACT, ROUNDED } from './limits';
 import { COLEBROOK_METHODS, groupsOf, mismatch, worstMismatches } from './proof';
-import { forEachReading, oddness, type Probe } from './readings';
+import { forEachReading, isPretext, oddness, type Probe } from './readings';
 import type { Quantities, Reading, Role } from './roles';
 import { settle } from './roots';
 import { constantsOf, USUAL_GRAVITIES } from './typed-numbers';
@@ -100,7 +100,8 @@ function search(cut: Cut, like?: Reading): Match | undefined {
   for (const ceiling of MATCH_CEILINGS) {
     for (const probe of probes) {
       forEachReading(cut, probe, Math.min(ceiling, bestScore), (reading, quantities, cost) => {
-        if (cost < bestScore && Math.abs(mismatch(quantities)) < SCREEN) {
+        const isNear = cost < bestScore && Math.abs(mismatch(quantities)) < SCREEN;
+        if (isNear && !isPretext(reading, cut)) {
           const errors = worstMismatches(cut, reading, probe.values, toleranceOf(reading));
           const index = methodFor(cut, errors);
           const score = cost + (errors[index] <= EXACT ? 0 : 2 + errors[index] / ROUNDED);

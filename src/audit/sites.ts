@@ -22,8 +22,12 @@ export const SMALL_MODEL = 300;
 /** The logarithms and exponentials in a cell's own formula that could be Colebrook's. */
 export function sitesIn(body: Expression): Expression[] {
   const own = reachable(body, ({ op }) => op !== 'cell').filter((node) => !isConstant(node));
+  // Where its constants are merged or mistyped, the logarithm still holds a sum, and √f in it.
   const logarithms = own.filter(
-    (node) => isLogarithm(node) && has(node, Mark.sum | Mark.roughConstant | Mark.viscousConstant),
+    (node) =>
+      isLogarithm(node) &&
+      (has(node, Mark.roughConstant | Mark.viscousConstant) ||
+        (has(node, Mark.sum) && has(node, Mark.root))),
   );
   if (logarithms.length > 0) return logarithms;
   return own.filter(({ op, args }) => op === 'EXP' || (op === '^' && !isConstant(args[1])));

@@ -35,7 +35,9 @@ export function typedNumbers(cut: Cut): (role: Role) => TypedNumber[] {
 
   // As in 2.51*1.004*10^-6, where no subexpression is the viscosity.
   const powers = own.filter((x) => Math.abs(Math.log10(x)) >= 3 && Number.isInteger(Math.log10(x)));
-  const scientific = own.filter((x) => x < 10).flatMap((x) => powers.map((power) => x * power));
+  const scientific = own
+    .filter((x) => x < 10 && !USUAL_GRAVITIES.includes(x))
+    .flatMap((x) => powers.map((power) => x * power));
   const spelled = [...priced(own, SPELLED), ...priced(scientific, IMPLIED)];
 
   // A constant of the law is looked for inside a single number only when it is nowhere else.
