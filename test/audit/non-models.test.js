@@ -57,7 +57,7 @@ describe('a formula that resembles Colebrook and disagrees is a suspect', () => 
     ['V not squared', { D4: '=2*B6*B3*B7/(B5*D2)' }],
     ['no 2 with g', { D4: '=B6*B3*B7/(B5*D2^2)' }],
     ['g typed as 8.91', { D4: '=2*8.91*B3*B7/(B5*D2^2)' }],
-    ['g dividing beside a typed nu', { D3: '=D2*B3/0.000001/9.81', D4: '=2*9.81*B3*B7/(B5*D2^2)' }],
+
     ['k times D', { D5: '=B2*B3' }],
     [
       '2.15 beside a typed nu',
@@ -83,6 +83,10 @@ describe('a formula that resembles Colebrook and disagrees is a suspect', () => 
       expectSuspect({ ...HF, D4 }, 'D6');
     },
   );
+
+  test('a stray g is not taken for part of a typed viscosity', () => {
+    expectSuspect({ ...HF, D3: '=D2*B3/0.000001/9.81', D4: '=2*9.81*B3*B7/(B5*D2^2)' }, 'D6');
+  });
 
   test('with two sides in two cells, it is their difference', () => {
     const B5 = `=${RIGHT_SIDE.replace('2.51', '2.15')}`;
