@@ -3,6 +3,7 @@ const CopyPlugin = require('copy-webpack-plugin');
 const CustomFunctionsMetadataPlugin = require('custom-functions-metadata-plugin');
 const HtmlPlugin = require('html-webpack-plugin');
 const { LicenseWebpackPlugin } = require('license-webpack-plugin');
+const TerserPlugin = require('terser-webpack-plugin');
 const { BannerPlugin } = require('webpack');
 const { HelpPlugin } = require('./scripts/build/help-plugin');
 const { DECLARATION_FILES } = require('./scripts/build/metadata');
@@ -16,6 +17,8 @@ const common = {
     // `tsc` checks the types.
     rules: [{ test: /\.tsx?$/, loader: 'ts-loader', options: { transpileOnly: true } }],
   },
+  // With webpack's default minimizer the pane is built without complaint, and renders nothing.
+  optimization: { minimizer: [new TerserPlugin({ extractComments: false })] },
   // The budgets are for gzipped sizes, and tests hold them.
   performance: false,
   stats: 'errors-warnings',

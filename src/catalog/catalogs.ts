@@ -1,7 +1,7 @@
 /** The catalogs of commercial pipes, and the names that they and their pipes go by. */
 import { PIPE_ROWS, type PipeRow } from './data/pipes';
-import type { SourceId } from './data/sources';
-import type { Names } from './faults';
+import { type SourceId, SOURCES } from './data/sources';
+import type { Language, Names } from './faults';
 import { millimetres } from './materials';
 import { NameIndex } from './names';
 
@@ -112,3 +112,11 @@ export const CATALOGS = new NameIndex<Catalog>(
   Object.entries(PIPE_ROWS).map(([name, rows]) => catalogOf(name, rows)),
   (catalog) => synonyms.get(catalog) ?? [],
 );
+
+export function catalogOfPipe(pipe: CommercialPipe): Catalog {
+  return CATALOGS.items.find(({ pipes }) => pipes.includes(pipe)) as Catalog;
+}
+
+export function sourceOf(catalog: Catalog, language: Language): string {
+  return [`${catalog.standard}.`, ...catalog.sources.map((id) => SOURCES[id][language])].join(' ');
+}

@@ -1,5 +1,5 @@
 /** The built-in tables as rows of cells. */
-import { type Catalog, CATALOGS } from '../catalog/catalogs';
+import { type Catalog, CATALOGS, sourceOf } from '../catalog/catalogs';
 import { TABULATED_DIAMETERS } from '../catalog/data/equivalent-lengths';
 import { SOURCES } from '../catalog/data/sources';
 import { TABULATED_FITTINGS } from '../catalog/equivalent-lengths';
@@ -13,10 +13,6 @@ import type { Cell } from './calls/calculation';
 
 interface Listing extends Entry {
   rows(language: Language): Cell[][];
-}
-
-export function sourceOf(catalog: Catalog, language: Language): string {
-  return [`${catalog.standard}.`, ...catalog.sources.map((id) => SOURCES[id][language])].join(' ');
 }
 
 /** Materials and fittings both have a typical value, a range and a source. */

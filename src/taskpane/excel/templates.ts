@@ -1,0 +1,65 @@
+/** Draws a template on a new worksheet. */
+import type { Style, Template, TemplateChart } from '../sheets/template';
+import { setDropDown } from './drop-downs';
+import { run } from './host';
+import { addSheet } from './own-sheets';
+
+const LOOKS: Record<Style, { bold?: true; size?: number; color?: string; fill?: string }> = {
+  title: { bold: true, size: 16, color: '#0F548C' },
+  note: { color: '#616161' },
+  heading: { bold: true, color: '#FFFFFF', fill: '#0F6CBD' },
+  input: { fill: '#FFF8DC' },
+  result: { bold: true, fill: '#EBF3FC' },
+};
+
+function applyStyle({ format }: Excel.Range, style: Style): void {
+  const { bold, size, color, fill } = LOOKS[style];
+  if (bold) format.font.bold = bold;
+  if (size) format.font.size = size;
+  if (color) format.font.color = color;
+  if (fill) format.fill.color = fill;
+  if (style === 'heading') format.wrapText = true;
+}
+
+function addChart(
+  sheet: Excel.Worksheet,
+  { title, data, axes, point, corners }: TemplateChart,
+): void {
+  const chart = sheet.charts.add('XYScatterSmoothNoMarkers', sheet.getRange(data), 'Columns');
+  chart.title.text = title;
+  [chart.axes.categoryAxis.title.text, chart.axes.valueAxis.title.text] = axes;
+  chart.legend.position = 'Bottom';
+  const series = chart.series.add(point.name);
+  series.setXAxisValues(sheet.getRange(point.x));
+  series.setValues(sheet.getRange(point.y));
+  series.markerStyle = 'Circle';
+  series.markerSize = 9;
+  chart.setPosition(...corners);
+}
+
+/** Returns the name that the sheet got. */
+export function addTemplate(template: Template): Promise<string> {
+  return run('1.8', async (context) => {
+    const { sheet, name } = await addSheet(context, template.name);
+    const width = template.widths.length;
+    const rows = template.rows.map((row) => Array.from({ length: width }, (_, i) => row[i] ?? ''));
+    sheet.getRangeByIndexes(0, 0, rows.length, width).formulas = rows;
+    template.widths.forEach((points, i) => {
+      sheet.getRangeByIndexes(0, i, 1, 1).format.columnWidth = points;
+    });
+    for (const [address, style] of template.styles) applyStyle(sheet.getRange(address), style);
+    for (const address of template.centred)
+      sheet.getRange(address).format.horizontalAlignment = 'Center';
+    for (const [address, format] of template.formats) {
+      // Excel applies a single value to every cell of a range, though the typings ask for rows.
+      sheet.getRange(address).numberFormat = format as unknown as string[][];
+    }
+    for (const [address, names] of template.dropDowns)
+      await setDropDown(sheet.getRange(address), names);
+    if (template.chart) addChart(sheet, template.chart);
+    sheet.showGridlines = false;
+    sheet.activate();
+    await context.sync();
+    return name;
+  });
+}

@@ -1,0 +1,127 @@
+import { Button, Link } from '@fluentui/react-components';
+import { ArrowClockwise16Regular } from '@fluentui/react-icons';
+import { type ReactElement, useCallback, useRef, useState } from 'react';
+import { errorCodeFor } from '../../functions/calls/worksheet';
+import { Problem } from '../../hydraulics/problem';
+import { PROPERTIES } from '../../hydraulics/properties';
+import { wordProblem } from '../../messages/problems';
+import { WARNINGS } from '../../messages/terms';
+import { activeFormula, type ActiveFormula, readReference } from '../excel/references';
+import { localFormula } from '../notation';
+import { usePane, useSelection } from '../pane';
+import { Facts } from '../parts/Facts';
+import { Formula } from '../parts/Formula';
+import { Note } from '../parts/Note';
+import { onDemand } from '../parts/on-demand';
+import { wordRefusal } from '../refusal';
+import { useDescriptions } from './descriptions';
+import { explain, type ExplainedCall, type Explanation } from './explanation';
+import { describeCell, inputFacts, workingOf } from './steps';
+
+const MoodyChart = onDemand(() => import('../charts/MoodyChart'));
+
+type Shown = { active: ActiveFormula; explanations: Explanation[] } | { failure: unknown };
+
+function Call({ call, description }: { call: ExplainedCall; description?: string }): ReactElement {
+  const pane = usePane();
+  const { text, language } = pane;
+  const { id, outcome, position, isStale } = call;
+  const isSolved = !(outcome instanceof Problem) && outcome !== '';
+  const {
+    steps = [],
+    state = undefined,
+    point = undefined,
+  } = isSolved ? workingOf(call, pane) : {};
+  return (
+    <>
+      <div className="card stack">
+        <div className="spread">
+          <Link
+            href={`${text.referenceUrl}#${id.replace(/\./g, '').toLowerCase()}`}
+            target="_blank"
+          >
+            {id}
+          </Link>
+          {position && <span className="quiet">{text.explain.position(...position)}</span>}
+        </div>
+        {outcome instanceof Problem ? (
+          <Note
+            tone="error"
+            message={`${text.explain.errorName(errorCodeFor(outcome))} ${wordProblem(outcome, language)}`}
+          />
+        ) : (
+          <p className={typeof outcome === 'number' ? 'answer' : undefined}>
+            {describeCell(outcome, pane) || text.explain.blank}
+          </p>
+        )}
+        {isSolved && description && <p className="quiet">{description}</p>}
+        {isStale && <Note tone="warning" message={text.explain.stale} />}
+        {state &&
+          PROPERTIES.warnings(state).map((warning) => (
+            <Note key={warning} tone="warning" message={WARNINGS[warning][language]} />
+          ))}
+      </div>
+      <h2>{text.explain.inputs}</h2>
+      <Facts look="inputs" facts={inputFacts(call, pane)} />
+      {steps.length > 0 && (
+        <>
+          <h2>{text.explain.steps}</h2>
+          <Facts look="steps" facts={steps} />
+        </>
+      )}
+      {point && <MoodyChart {...point} />}
+    </>
+  );
+}
+
+export default function ExplainView({ isShown }: { isShown: boolean }): ReactElement {
+  const { inExcel, text, mark } = usePane();
+  const [shown, setShown] = useState<Shown>();
+  const descriptions = useDescriptions(text.metadataUrl);
+  const turn = useRef(0);
+  const refresh = useCallback(() => {
+    const mine = ++turn.current;
+    void activeFormula()
+      .then(async (active): Promise<Shown> => ({
+        active,
+        explanations: await explain(active, readReference),
+      }))
+      .catch((failure: unknown) => ({ failure }))
+      .then((next) => mine === turn.current && setShown(next));
+  }, []);
+  useSelection(inExcel && isShown, refresh);
+
+  if (!inExcel) return <p className="empty">{text.explain.needsExcel}</p>;
+  const found = shown && 'active' in shown ? shown : undefined;
+  return (
+    <div className="view">
+      <div className="spread">
+        <h2>{found ? text.explain.cell(found.active.cell) : text.tabs.explain}</h2>
+        <Button
+          size="small"
+          appearance="subtle"
+          icon={<ArrowClockwise16Regular />}
+          onClick={refresh}
+        >
+          {text.explain.refresh}
+        </Button>
+      </div>
+      {shown && 'failure' in shown && (
+        <Note tone="warning" message={wordRefusal(shown.failure, text)} />
+      )}
+      {found?.explanations.length === 0 && <p className="empty">{text.explain.selectFormula}</p>}
+      {found && found.explanations.length > 0 && <Formula formula={String(found.active.content)} />}
+      {found?.explanations.map((each, i) =>
+        'unreadable' in each ? (
+          <Note
+            key={i}
+            tone="warning"
+            message={text.explain.unreadable(each.id, localFormula(each.unreadable, mark))}
+          />
+        ) : (
+          <Call key={i} call={each} description={descriptions[each.id]} />
+        ),
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,107 @@
+import { Button } from '@fluentui/react-components';
+import { Add16Regular, Subtract16Regular } from '@fluentui/react-icons';
+import { type ReactElement, useState } from 'react';
+import { SOURCES } from '../../catalog/data/sources';
+import { type Fitting, FITTINGS } from '../../catalog/fittings';
+import { callFormula, literal } from '../notation';
+import { usePane } from '../pane';
+import { InsertBar } from './InsertBar';
+import { NothingFound, Search } from './Picker';
+
+type Counts = Record<string, number>;
+
+function Row({
+  fitting,
+  count,
+  onCount,
+}: {
+  fitting: Fitting;
+  count: number;
+  onCount(count: number): void;
+}): ReactElement {
+  const { text, language, show } = usePane();
+  const { names, typical, min, max, source } = fitting;
+  const range = min < max ? ` (${text.lookup.range(show(min), show(max))})` : '';
+  return (
+    <li className={count > 0 ? 'choice counted chosen' : 'choice counted'}>
+      <div className="grow">
+        {names[language]}
+        <p className="quiet" title={SOURCES[source][language]}>
+          K = {show(typical)}
+          {range} · {source}
+        </p>
+      </div>
+      <Button
+        size="small"
+        appearance="subtle"
+        icon={<Subtract16Regular />}
+        aria-label={text.lookup.fewer(names[language])}
+        disabledFocusable={count === 0}
+        onClick={() => onCount(count - 1)}
+      />
+      <span className="count figure">{count}</span>
+      <Button
+        size="small"
+        appearance="subtle"
+        icon={<Add16Regular />}
+        aria-label={text.lookup.more(names[language])}
+        onClick={() => onCount(count + 1)}
+      />
+    </li>
+  );
+}
+
+export function FittingPicker({
+  counts,
+  setCounts,
+}: {
+  counts: Counts;
+  setCounts(counts: Counts): void;
+}): ReactElement {
+  const { text, language, show } = usePane();
+  const [query, setQuery] = useState('');
+  const found = FITTINGS.search(query);
+  const counted = FITTINGS.items.filter(({ id }) => counts[id] > 0);
+  const sum = counted.reduce((total, { id, typical }) => total + counts[id] * typical, 0);
+  const list = counted.map(({ id, names }) => `${counts[id]}x ${names[language]}`).join('; ');
+  const sources = [...new Set(counted.map(({ source }) => SOURCES[source][language]))];
+  return (
+    <>
+      <div className="stack">
+        <Search label={text.lookup.search.fittings} query={query} onChange={setQuery} />
+      </div>
+      <div className="choices">
+        {found.length === 0 && <NothingFound />}
+        <ul>
+          {found.map((fitting) => (
+            <Row
+              key={fitting.id}
+              fitting={fitting}
+              count={counts[fitting.id] ?? 0}
+              onCount={(count) => setCounts({ ...counts, [fitting.id]: count })}
+            />
+          ))}
+        </ul>
+      </div>
+      <section className="stack details" aria-label="ΣK">
+        <div className="spread">
+          <h3 aria-live="polite">ΣK = {show(sum)}</h3>
+          <Button
+            size="small"
+            appearance="subtle"
+            disabledFocusable={!list}
+            onClick={() => setCounts({})}
+          >
+            {text.lookup.clear}
+          </Button>
+        </div>
+        <p className="quiet">{list ? sources.join(' ') : text.lookup.countHint}</p>
+        <InsertBar
+          numbers={[{ label: 'ΣK', value: sum, unit: '' }]}
+          formula={callFormula('PIPE.SUMK', [literal(list || 0)])}
+          names={FITTINGS.items.map(({ names }) => names[language])}
+        />
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,28 @@
+import { type ReactElement, useState } from 'react';
+import { usePane } from '../pane';
+import { Tabs } from '../parts/Tabs';
+import { FittingPicker } from './FittingPicker';
+import { FluidPicker } from './FluidPicker';
+import { MaterialPicker } from './MaterialPicker';
+import { PipePicker } from './PipePicker';
+
+type Kind = 'materials' | 'pipes' | 'fittings' | 'fluids';
+
+export function LookupView(): ReactElement {
+  const { text } = usePane();
+  const [kind, setKind] = useState<Kind>('materials');
+  // Kept here so that a look at another table does not lose the count.
+  const [counts, setCounts] = useState<Record<string, number>>({});
+  const pickers: Record<Kind, ReactElement> = {
+    materials: <MaterialPicker />,
+    pipes: <PipePicker />,
+    fittings: <FittingPicker counts={counts} setCounts={setCounts} />,
+    fluids: <FluidPicker />,
+  };
+  return (
+    <div className="lookup">
+      <Tabs labels={text.lookup.kinds} current={kind} onSelect={setKind} />
+      {pickers[kind]}
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+/** Replaces the unknowns of Goal Seek models with live formulas. */
+import type { Location, Model, Solution } from '../../audit';
+import { circularAmong } from '../../audit/together';
+import { readBlocks } from '../excel/blocks';
+import type { Watcher } from '../excel/snapshot';
+import { Refusal } from '../refusal';
+import { makeChanges } from './record';
+import { scanWorkbook } from './scan';
+
+/** A model, and the unknown that the user has left it solving for. */
+export interface Choice {
+  model: Model;
+  solution: Solution;
+}
+
+export const nameOf = ({ sheet, cell }: Location): string => `${sheet}!${cell}`;
+
+function isUnchanged({ model, solution }: Choice, fresh: Model | undefined): boolean {
+  const isOffered = (each: Solution): boolean =>
+    nameOf(each) === nameOf(solution) && each.formula === solution.formula;
+  if (!fresh || ![fresh, ...fresh.alternatives].some(isOffered)) return false;
+  return JSON.stringify(fresh.dependencies) === JSON.stringify(model.dependencies);
+}
+
+/**
+ * Scans again first: that alone shows both that a model is as it was, and that no edit elsewhere
+ * would make its formula circular. Nothing is written unless every choice passes.
+ */
+export async function apply(choices: Choice[], watch: Watcher): Promise<void> {
+  const { snapshot, report } = await scanWorkbook(watch);
+  const models = report.findings.filter((finding): finding is Model => finding.kind !== 'suspect');
+  const byObjective = new Map(models.map((model) => [nameOf(model.objective), model]));
+  const changed = choices.find(
+    (choice) => !isUnchanged(choice, byObjective.get(nameOf(choice.model.objective))),
+  );
+  if (changed) throw new Refusal('changed', nameOf(changed.solution));
+
+  const solutions = choices.map(({ solution }) => solution);
+  const clash = circularAmong(snapshot, solutions);
+  if (clash) throw new Refusal('together', nameOf(clash));
+
+  const blocks = await readBlocks(solutions.map(({ sheet, cell }) => ({ sheet, address: cell })));
+  await makeChanges(
+    choices.map(({ model, solution }, i) => {
+      const scanned = model.dependencies.cells.find((cell) => nameOf(cell) === nameOf(solution));
+      if (blocks[i].contents[0][0] !== (scanned?.content ?? ''))
+        throw new Refusal('changed', nameOf(solution));
+      const { formula } = solution;
+      return { kind: 'apply', block: blocks[i], contents: [[formula]], written: { formula } };
+    }),
+  );
+}
