@@ -3,7 +3,7 @@ const { spawnSync } = require('node:child_process');
 const { join } = require('node:path');
 const library = require('../lib');
 const { loadFunctions } = require('../test/support/bundle');
-const { median, printTable, race, seededNumbers } = require('./measure');
+const { printTable, race, seededNumbers } = require('./measure');
 
 const functions = loadFunctions();
 const OMITTED = [null, null, null, null];
@@ -53,14 +53,15 @@ function wholeColumns(pipes) {
     floor: () => floor(...columns['PIPE.HF']),
     ...eachProblem((name) => () => functions[name](...columns[name], ...OMITTED)),
   };
-  const times = race(tasks, { rounds: 41, summary: (runs) => [median(runs), Math.min(...runs)] });
+  const times = race(tasks, { rounds: 41 });
   printTable(
     '100,000 rows in one call',
-    ['Call', 'Target', 'Median, ms', 'Times the floor', 'Fastest run, ms', 'Times the floor'],
-    Object.entries(times).map(([name, pair]) => [
+    ['Call', 'ms', 'Times the floor', 'Target'],
+    Object.entries(times).map(([name, ms]) => [
       name,
+      ms,
+      ms / times.floor,
       PROBLEMS[name]?.target ?? '',
-      ...pair.flatMap((ms, i) => [ms, ms / times.floor[i]]),
     ]),
   );
 }
@@ -87,10 +88,7 @@ function namedRows(pipes) {
     return columns;
   };
   if (!run(text).every(([loss]) => loss > 0)) throw new Error('A named row failed');
-  const times = race(
-    { numeric: run, text: run },
-    { rounds: 11, warmUps: 3, prepare },
-  );
+  const times = race({ numeric: run, text: run }, { rounds: 11, warmUps: 3, prepare });
   printTable(
     '100,000 rows that name their pipe and material',
     ['Numeric, ms', 'Text, ms', 'Ratio', 'Target'],
@@ -141,17 +139,26 @@ function growth() {
   const rows = [ROWS, 10 * ROWS].map((count) => {
     const columns = columnsOf(makePipes(count), 'PIPE.HF');
     const run = () => functions['PIPE.HF'](...columns, ...OMITTED);
-    const { ms } = race({ ms: run }, { rounds: 5, warmUps: 1 });
+    const { ms, least } = race(
+      { ms: run, least: () => floor(...columns) },
+      { rounds: 9, warmUps: 2 },
+    );
     globalThis.gc();
     const before = process.memoryUsage().heapUsed;
     const result = run();
     globalThis.gc();
     const bytes = process.memoryUsage().heapUsed - before;
-    return [result.length.toLocaleString('en'), ms, (1e6 * ms) / count, bytes / 2 ** 20];
+    return [
+      result.length.toLocaleString('en'),
+      ms,
+      (1e6 * ms) / count,
+      ms / least,
+      bytes / 2 ** 20,
+    ];
   });
   printTable(
     'PIPE.HF as the range grows',
-    ['Rows', 'ms', 'ns a row', 'MiB kept by the result'],
+    ['Rows', 'ms', 'ns a row', 'Times the floor', 'MiB kept by the result'],
     rows,
   );
 }

@@ -1,7 +1,7 @@
 // Runs every benchmark, or those named: npm run bench -- lines
 const { cpus } = require('node:os');
 
-const ALL = ['functions', 'lines', 'audit'];
+const ALL = ['functions', 'lines', 'audit', 'agreement'];
 
 async function main(names) {
   const unknown = names.filter((name) => !ALL.includes(name));

@@ -14,7 +14,7 @@ const median = (numbers) => [...numbers].sort((a, b) => a - b)[numbers.length >>
  * The median time of each task in ms. The tasks take turns, so that a busy machine slows all alike.
  * `prepare` makes a task's input afresh, outside the clock.
  */
-function race(tasks, { rounds = 21, warmUps = 5, prepare = () => {}, summary = median } = {}) {
+function race(tasks, { rounds = 21, warmUps = 5, prepare = () => {} } = {}) {
   const times = Object.fromEntries(Object.keys(tasks).map((name) => [name, []]));
   for (let round = -warmUps; round < rounds; round++) {
     for (const [name, task] of Object.entries(tasks)) {
@@ -24,7 +24,7 @@ function race(tasks, { rounds = 21, warmUps = 5, prepare = () => {}, summary = m
       if (round >= 0) times[name].push(performance.now() - start);
     }
   }
-  return Object.fromEntries(Object.entries(times).map(([name, each]) => [name, summary(each)]));
+  return Object.fromEntries(Object.entries(times).map(([name, each]) => [name, median(each)]));
 }
 
 /** Prints a Markdown table, with numbers to three figures. */
@@ -36,4 +36,4 @@ function printTable(title, header, rows) {
   console.log(`\n${title}\n\n${lines.join('\n')}`);
 }
 
-module.exports = { median, printTable, race, seededNumbers };
+module.exports = { printTable, race, seededNumbers };

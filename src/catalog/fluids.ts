@@ -85,10 +85,11 @@ export const FLUIDS = new NameIndex<Fluid>('fluid', [water, air], ({ id }) => SY
 
 /** Reads "water", "água 37C", "ar a 25 °C" or "water (68 °F)". */
 export function parseFluid(text: string): NamedFluid {
-  const typed = tidy(text);
+  // A comma or point that ends the name is no decimal mark. Older Safari has no look-behind.
+  const typed = tidy(text).replace(/(\p{L})[.,]/gu, '$1 ');
   const digit = typed.search(/\d/);
   if (digit < 0) return { fluid: FLUIDS.get(text) };
-  const start = typed.slice(0, digit).search(/[+-]? ?(?:(?<!\p{L})[.,])?$/u);
+  const start = typed.slice(0, digit).search(/[+-]? ?[.,]?$/);
   const name = typed.slice(0, start).replace(/ (?:at|a|à|em) ?$/i, '');
   const fluid = FLUIDS.find(name) ?? FLUIDS.get(text);
   const degrees = typed

@@ -14,7 +14,8 @@ const LARGEST_BORE = 10;
 
 const SEGMENT_LAYOUT = {
   columns: [P.LENGTH, P.DIAMETER, P.ROUGHNESS, P.MINOR_LOSS],
-  row(segment: Segment): Segment {
+  row({ length, diameter, roughness, minorLoss }: Segment): Segment {
+    const segment = { length, diameter, roughness, minorLoss };
     requireSegment(segment);
     return segment;
   },
@@ -28,10 +29,10 @@ export const CURVE = table(
   'curve',
   {
     columns: [P.FLOW, quantity('head', 'H', 'head')],
-    row(point) {
-      requireNonNegative('Q', point.flow);
-      requireNonNegative('H', point.head);
-      return point;
+    row({ flow, head }) {
+      requireNonNegative('Q', flow);
+      requireNonNegative('H', head);
+      return { flow, head };
     },
   },
   pumpCurve,
@@ -48,10 +49,10 @@ const OWN_CATALOG = table(
   'catalog',
   {
     columns: [PIPE_NAME, BORE],
-    row(pipe) {
-      requirePositive('bore', pipe.bore);
-      if (pipe.bore > LARGEST_BORE) throw badCall('hugeBore', { name: 'bore', value: pipe.bore });
-      return pipe;
+    row({ name, bore }) {
+      requirePositive('bore', bore);
+      if (bore > LARGEST_BORE) throw badCall('hugeBore', { name: 'bore', value: bore });
+      return { name, bore };
     },
   },
   (pipes) => pipes.sort((a, b) => a.bore - b.bore),

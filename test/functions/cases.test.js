@@ -40,6 +40,12 @@ test('the friction factor is within 6% of the Oregon measurements in turbulent f
   for (const { Re, f } of measured) expect(one('PIPE.FRICTION', Re, 0)).toBeNear(f, 0.06);
 });
 
+test('in laminar flow it is within 15% of them, and in the transition within 30%', () => {
+  for (const { Re, f } of readCases('measured-friction.csv').filter(({ Re }) => Re <= 4000)) {
+    expect(one('PIPE.FRICTION', Re, 0)).toBeNear(f, Re <= 2000 ? 0.15 : 0.3);
+  }
+});
+
 test('a formula as a Brazilian types it equals the same pipe in SI', () => {
   const typed =
     '=PIPE.HF("62,8 L/s"; 100; "DEFoFo 200"; "água 20 °C"; "PVC"; ; "2x cotovelo 90°; válvula de gaveta")';

@@ -20,6 +20,14 @@ test('a header and blank rows are skipped, and cells take text', () => {
   expect(one('PIPE.SERIES.Q', LOSS, table, 1e-6)).toBeNear(0.0628);
 });
 
+test.each([
+  'Length|Diameter|Roughness k',
+  'Comprimento (m)|Diâmetro|Rugosidade',
+  'Extensão|Tubo|Material',
+])('%p is a header', (header) => {
+  expect(lossOf([header.split('|'), HALF, HALF])).toBeNear(LOSS);
+});
+
 test('a column of flows gives the system curve', () => {
   const curve = call('PIPE.SERIES.HF', column(0, 0.0628, -0.0628), [HALF, HALF], 1e-6).flat();
   expect(curve).toEqual([0, expect.closeTo(LOSS, 12), expect.closeTo(-LOSS, 12)]);
@@ -50,6 +58,7 @@ test.each([
   [[HALF, [50, true, 0]], 'row 2, column D'],
   [[['fifty', 'DEFoFo 200', 'PVC'], HALF], 'row 1, column L'],
   [[['50 mt', 'DEFoFo 201', 'PVCC'], HALF], 'row 1, column L'],
+  [[['fifty', 'wide', 'smooth'], HALF], 'row 1, column L'],
   [[HALF, ['L', 'D', 'k']], 'row 2, column L'],
   [
     [

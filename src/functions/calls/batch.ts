@@ -55,7 +55,8 @@ function readLane(
   const index = column & argument.columnMask;
   const lane = laneOf(argument);
   for (let row = from; row < to; row++) {
-    const cell = range[row & rowMask][index];
+    // Once `[index]` has met text, V8 rewrites each row of numbers that it reads; `at` does not.
+    const cell = range[row & rowMask].at(index);
     const slot = (row - from) * WIDTH + lane;
     if (typeof cell === 'number') numbers[slot] = cell;
     else {

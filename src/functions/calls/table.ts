@@ -1,4 +1,5 @@
 /** Arguments that are read whole. A bad row is named, and never dropped. */
+import { wordsOf } from '../../catalog/names';
 import { attempt, Problem, within } from '../../hydraulics/problem';
 import { formatNumber } from '../../quantities/numbers';
 import { findUnit, toSI, type Unit } from '../../quantities/units';
@@ -11,7 +12,7 @@ export const MAX_TABLE_ROWS = 10_000;
 
 interface TableLayout<Column extends Key, Row> {
   columns: Parameter<Column>[];
-  /** Checks a row and gives it its shape. */
+  /** Checks a row and copies it out: `values` is filled again for the next. */
   row(values: Pick<Values, Column>): Row;
 }
 
@@ -22,14 +23,23 @@ export function requireRowCount(rows: number): void {
 /** A digit that is no part of a word, as it is in "m3/s" or "L1". */
 const NUMBER = /(?:^|[^\p{L}\d^])\d/u;
 
-/** A header is all words, none of which is a value; so a first row with a typo is no header. */
+/** How headings begin, in either language and without accents. */
+const HEADING =
+  /^(?:[ldkqh]|d[hi]|id|eps|sumk)$|^(?:length|compr|exten|diam|bore|inner|intern|rough|rugos|material|flow|vazao|head|altura|carga)/;
+
+/** A header is all words, none a value and one a heading: a first row of typos is never skipped. */
 function isHeader(cells: unknown[], columns: Parameter[]): boolean {
-  return columns.every((column, i) => {
-    const cell = cells[i];
-    if (column.key === 'name' || mayBeBlank(cell)) return true;
-    if (typeof cell !== 'string' || NUMBER.test(cell)) return false;
-    return attempt(() => readCell(column, cell)) instanceof Problem;
-  });
+  const filled = columns.flatMap((column, i) =>
+    column.key === 'name' || mayBeBlank(cells[i]) ? [] : [{ column, text: cells[i] }],
+  );
+  const isWords = ({ column, text }: (typeof filled)[number]): boolean =>
+    typeof text === 'string' &&
+    !NUMBER.test(text) &&
+    attempt(() => readCell(column, text)) instanceof Problem;
+  return (
+    filled.every(isWords) &&
+    filled.some(({ text }) => wordsOf(String(text)).some((word) => HEADING.test(word)))
+  );
 }
 
 interface Heading {
@@ -44,7 +54,9 @@ function headingOf(cell: unknown): Heading {
   const text = typeof cell === 'string' ? cell.slice(0, 200).trim() : '';
   const words = text.split(/[\s,()[\]]+/).filter(Boolean);
   const unit = words.length > 1 ? attempt(() => findUnit(words[words.length - 1])) : undefined;
-  const isForeign = unit && !(unit instanceof Problem) && toSI(1, unit) !== 1;
+  // The k of "Roughness k" is no kelvin.
+  const isUnit = unit && !(unit instanceof Problem) && unit.dimension !== 'temperature';
+  const isForeign = isUnit && toSI(1, unit) !== 1;
   return { text, symbol: words[0] ?? '', unit: isForeign ? unit : undefined };
 }
 
@@ -81,15 +93,17 @@ function readRow<Column extends Key, Row>(
   layout: TableLayout<Column, Row>,
   cells: unknown[],
   row: number,
+  values: Values,
   headings: Heading[] = [],
 ): Row {
-  const values = emptyValues();
   let index = 0;
   try {
     for (; index < layout.columns.length; index++) {
       const column = layout.columns[index];
       if (headings.length > 0) requireAgreement(headings[index], column, cells[index]);
-      assign(values, column.key, readCell(column, cells[index]));
+      const cell = cells[index];
+      const isPlain = typeof cell === 'number' && !column.readNumber;
+      assign(values, column.key, isPlain ? cell : readCell(column, cell));
     }
     return layout.row(values);
   } catch (error) {
@@ -113,8 +127,9 @@ function readRows<Column extends Key, Row>(layout: TableLayout<Column, Row>, ran
     ? within({ row: first + 1 }, () => readHeader(range[first], columns))
     : [];
   const rows: Row[] = [];
+  const values = emptyValues();
   for (let i = hasHeader ? first + 1 : first; i < range.length; i++) {
-    if (!range[i].every(mayBeBlank)) rows.push(readRow(layout, range[i], i + 1, headings));
+    if (!range[i].every(mayBeBlank)) rows.push(readRow(layout, range[i], i + 1, values, headings));
   }
   return rows;
 }
@@ -136,9 +151,12 @@ export function table<K extends Key, Column extends Key, Row>(
     readRecords(records) {
       if (!Array.isArray(records)) throw badCall('emptyTable', {});
       requireRowCount(records.length);
+      const values = emptyValues();
       const cellsOf = (record?: Partial<Record<Key, unknown>>): unknown[] =>
         layout.columns.map((column) => record?.[column.key]);
-      return filled(Array.from(records, (record, i) => readRow(layout, cellsOf(record), i + 1)));
+      return filled(
+        Array.from(records, (record, i) => readRow(layout, cellsOf(record), i + 1, values)),
+      );
     },
   };
 }
