@@ -55,7 +55,7 @@ export function Views({ onSwitch }: { onSwitch(): void }): ReactElement {
     name,
     <span className="tab-label">
       {ICONS[name]}
-      {text.tabs[name]}
+      <span>{text.tabs[name]}</span>
     </span>,
   ]);
   return (

@@ -25,7 +25,12 @@ function rangeObject(book, area) {
   const [RowCount, ColumnCount] = [bottom - top + 1, right - left + 1];
   const corner = { sheet: sheet.id, row: top, col: left };
   const settings = book.settingsOf(area);
-  const format = (settings.Format ??= { Font: {}, Fill: {}, Protection: { Locked: true } });
+  const format = (settings.Format ??= {
+    Font: {},
+    Fill: {},
+    Borders: { item: () => ({}) },
+    Protection: { Locked: true },
+  });
   const write = (rows) => {
     if (rows.length !== RowCount || rows[0].length !== ColumnCount)
       throw new HostError('InvalidArgument');

@@ -63,6 +63,16 @@ describe('Goal Seek models', () => {
     expect(userCells(book)).toEqual(before);
   });
 
+  test('are followed through defined names', async () => {
+    const book = new Workbook({ Plan1: { ...GOAL_SEEK, F4: '' } });
+    book.defineName('visc', '=Plan1!$B$1');
+    book.set('F4', GOAL_SEEK.F4.replace('B1', 'visc'));
+    const pane = await openWorkbook(book);
+    await pane.scan();
+    await pane.press('Apply');
+    expect(book.value('F3')).toBeNear(EXACT);
+  });
+
   test('can be solved for another unknown', async () => {
     const book = new Workbook({ Plan1: { ...GOAL_SEEK, B3: 0.5, F3: EXACT } });
     const pane = await openWorkbook(book);
@@ -252,6 +262,17 @@ describe('Freeze', () => {
     expect(userCells(book)).not.toEqual(before);
     await pane.press('Restore 3 formulas');
     expect(userCells(book)).toEqual(before);
+  });
+
+  test('done again over a new formula gives that formula back first', async () => {
+    const book = new Workbook({ Plan1: { A1: '=PIPE.RE(1,1,1)' } });
+    const pane = await openWorkbook(book);
+    await pane.freeze();
+    book.set('A1', '=PIPE.RE(2,1,1)');
+    await pane.freeze();
+    await pane.press('Restore 2 formulas');
+    expect(book.content('A1')).toBe('=PIPE.RE(2,1,1)');
+    expect(await pane.press('Restore 1 formula', 'Cancel')).toContain('Left as edited: 1');
   });
 
   test('over an applied model is undone step by step, or both steps at once', async () => {

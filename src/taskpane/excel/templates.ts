@@ -19,6 +19,10 @@ function applyStyle({ format }: Excel.Range, style: Style): void {
   if (color) format.font.color = color;
   if (fill) format.fill.color = fill;
   if (style === 'heading') format.wrapText = true;
+  if (style !== 'input') return;
+  for (const edge of ['InsideHorizontal', 'InsideVertical'] as const) {
+    format.borders.getItem(edge).set({ style: 'Continuous', color: '#E0D8B8' });
+  }
 }
 
 function addChart(

@@ -21,7 +21,7 @@ export function LookupView(): ReactElement {
   };
   return (
     <div className="lookup">
-      <Tabs labels={text.lookup.kinds} current={kind} onSelect={setKind} />
+      <Tabs<Kind> labels={text.lookup.kinds} current={kind} onSelect={setKind} />
       {pickers[kind]}
     </div>
   );

@@ -41,18 +41,24 @@ function chainsOf(record: Entry[], isWanted: (entry: Entry) => boolean): Entry[]
   return [...chains.values()];
 }
 
-function undoOf(entries: Entry[], block: Block): Undo {
+/** After a failure midway a cell may hold its original still, which is no edit of the user's. */
+function isUnedited({ written, original }: Entry, matches: (content: Content) => boolean): boolean {
+  return matches(written) || matches(original);
+}
+
+/**
+ * Where the user edited a cell between two entries, the later original is their work. Only the steps
+ * since that edit are undone, unless it is just an earlier one that is wanted.
+ */
+function undoOf(chain: Entry[], block: Block, isWanted: (entry: Entry) => boolean): Undo {
+  const followsEdit = (entry: Entry, i: number): boolean =>
+    i > 0 && !isUnedited(chain[i - 1], (content) => isSame(entry.original, content, block.sheet));
+  const sinceEdit = chain.slice(Math.max(0, chain.map(followsEdit).lastIndexOf(true)));
+  const entries = sinceEdit.some(isWanted) ? sinceEdit : chain;
   const { original } = entries[0];
-  // After a failure midway a cell may hold its original still, which is no edit of the user's.
-  const isOurs = (entry: Entry, matches: (content: Content) => boolean): boolean =>
-    matches(entry.written) || matches(entry.original);
-  const isIntact = entries.every((entry, i) =>
-    isOurs(entry, (content) =>
-      entries[i + 1]
-        ? isSame(entries[i + 1].original, content, block.sheet)
-        : holds(block, content),
-    ),
-  );
+  const isIntact =
+    entries === sinceEdit &&
+    isUnedited(chain[chain.length - 1], (content) => holds(block, content));
   const isLame = 'formula' in original && isBroken(original.formula);
   return {
     entries,
@@ -76,7 +82,7 @@ async function plan(
   const record = await readRecord();
   const chains = chainsOf(record, isWanted);
   const blocks = await readBlocks(chains.map((chain) => chain[chain.length - 1].area as Area));
-  const undos = chains.map((chain, i) => undoOf(chain, blocks[i]));
+  const undos = chains.map((chain, i) => undoOf(chain, blocks[i], isWanted));
   return { undos, gone: record.filter((entry) => !entry.area && isWanted(entry)) };
 }
 
