@@ -18,8 +18,8 @@ export interface Fitting {
 }
 
 const SYNONYMS: Record<string, string[]> = {
-  'elbow-90': ['joelho 90', 'cotovelo 90 raio curto', 'cotovelo 90 graus'],
-  'elbow-45': ['joelho 45', 'cotovelo 45 graus'],
+  'elbow-90': ['90 elbow', 'joelho 90', 'cotovelo 90 raio curto', 'cotovelo 90 graus'],
+  'elbow-45': ['45 elbow', 'joelho 45', 'cotovelo 45 graus'],
   'gate-valve': ['registro de gaveta', 'registro de gaveta aberto'],
   'globe-valve': ['registro de globo', 'registro de globo aberto'],
   'angle-valve': ['registro de ângulo', 'registro de ângulo aberto'],
@@ -62,8 +62,9 @@ function countAndPiece(item: string): [count: string, piece: string] {
 function coefficientOf(item: string): number {
   const [count, piece] = countAndPiece(item);
   if (!/^\d{1,9}$/.test(count)) throw unlisted('badCount', { text: item });
-  if (startsAsNumber(piece) && /\p{L}{3}/u.test(piece)) throw unlisted('badCount', { text: item });
-  const coefficient = startsAsNumber(piece) ? parseQuantity(piece) : FITTINGS.get(piece).typical;
+  const isNumber = startsAsNumber(piece) && !FITTINGS.find(piece);
+  if (isNumber && /\p{L}{3}/u.test(piece)) throw unlisted('badCount', { text: item });
+  const coefficient = isNumber ? parseQuantity(piece) : FITTINGS.get(piece).typical;
   requireNonNegative('K', coefficient);
   return Number(count) * coefficient;
 }

@@ -31,7 +31,10 @@ function keysOf(text: string): string[] {
 /** How far the typed words are from a name: each counts its distance to the name's nearest. */
 function remoteness(typed: string[], name: string[]): number {
   const gap = (word: string): number =>
-    Math.min(...name.map((other) => (other.startsWith(word) ? 0 : distance(word, other))));
+    // A number is there or not: 25 is no nearer to "classe 15" than to anything else.
+    /\d/.test(word)
+      ? Number(!name.includes(word))
+      : Math.min(...name.map((other) => (other.startsWith(word) ? 0 : distance(word, other))));
   const byWord = typed.reduce((sum, word) => sum + gap(word), 0);
   return Math.min(byWord, distance(typed.join(''), name.join('')));
 }

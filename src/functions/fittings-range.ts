@@ -12,7 +12,7 @@ function wholeRange<K extends 'fittings' | 'counts'>(key: K): TableParameter<K> 
     requireRowCount(range.length);
     return range;
   };
-  const column = (items: unknown[]): Range => (items.length ? items.map((it) => [it]) : [[null]]);
+  const column = (items: unknown[]): Range => (items.length ? items.map((it) => [it]) : [[0]]);
   return { key, name: key, readRange, readRecords: (list) => readRange(column([list].flat())) };
 }
 
@@ -44,6 +44,8 @@ function readCoefficient(cell: unknown): number {
 }
 
 export function sumOfFittings({ fittings, counts }: { fittings: Range; counts: Range }): number {
+  if (isSingle(fittings) && isEmpty(fittings[0][0]))
+    throw badCall('blank', {}).at({ argument: 'fittings' });
   const isShared = isSingle(counts);
   if (!isShared && shapeOf(counts) !== shapeOf(fittings)) {
     const shapes = { firstShape: shapeOf(fittings), secondShape: shapeOf(counts) };
@@ -55,7 +57,7 @@ export function sumOfFittings({ fittings, counts }: { fittings: Range; counts: R
   let sum = 0;
   fittings.forEach((cells, i) =>
     cells.forEach((cell, j) => {
-      const place = { row: i + 1, column: String(j + 1) };
+      const place = isSingle(fittings) ? {} : { row: i + 1, column: String(j + 1) };
       const countCell = isShared ? sharedCount : counts[i][j];
       if (isEmpty(cell) && (isShared || mayBeBlank(countCell))) return;
       const coefficient = within({ argument: 'fittings', ...place }, () => readCoefficient(cell));

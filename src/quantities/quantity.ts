@@ -19,7 +19,7 @@ export function parseQuantity(text: string, expected?: Dimension, mark?: Decimal
   if (scale === undefined) {
     throw unreadable('wrongDimension', {
       text,
-      unit: unit.symbol,
+      unit: number.rest,
       found: unit.dimension,
       expected,
     });

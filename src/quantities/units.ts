@@ -49,9 +49,11 @@ export function findUnit(spelling: string): Unit | undefined {
   const exact = exactUnits.get(key);
   if (exact) return exact;
   const units = [...(foldedUnits.get(fold(key)) ?? [])];
-  if (units.length > 1) {
-    throw unreadable('ambiguousUnit', { unit: spelling, choices: units.map((u) => u.symbol) });
-  }
+  const symbols = units.map(({ symbol }) => symbol);
+  // Nobody means megametres by "MM", but "ML/s" may well be megalitres.
+  const mayBeMega = key[0] === 'M' && symbols.length === 1 && /^m[LP]/.test(symbols[0]);
+  const choices = mayBeMega ? [symbols[0], `M${symbols[0].slice(1)}`] : symbols;
+  if (choices.length > 1) throw unreadable('ambiguousUnit', { unit: spelling, choices });
   return units[0];
 }
 

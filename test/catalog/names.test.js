@@ -37,6 +37,10 @@ describe('materials', () => {
 });
 
 describe('pipes', () => {
+  test('a size does not sway which catalog is suggested', () => {
+    expect(attempt(() => parsePipe('PVC 25')).facts.nearest[0].names.en).toBe('PVC soldável');
+  });
+
   test('every pipe is found by its own name, in both languages', () => {
     const pipes = CATALOGS.items.flatMap((catalog) => catalog.pipes);
     expect(pipes).toHaveLength(511);
@@ -91,6 +95,7 @@ describe('fittings', () => {
     ['2x elbow-90; gate-valve; 0,5', 2.5],
     ['2 × Cotovelo de 90º;\nválvula gaveta;', 2],
     ['exit x3', 3],
+    ['2x 90° elbow', 1.8],
     ['3x0,5', 1.5],
     ['2x10^-1', 0.2],
     ['0x exit', 0],

@@ -39,6 +39,7 @@ describe('SUMK', () => {
   });
 
   test.each([
+    [[[null]], null, 'fittings: A value is required'],
     [column('exit', 'elbo'), null, 'fittings, row 2'],
     [column('exit', null), column(1, 2), 'fittings, row 2'],
     [column('exit', 'wye'), column(1, 1.5), 'counts, row 2'],

@@ -114,6 +114,8 @@ test.each([
   ['5 ft 6 in', 'unknownUnit'],
   ['1 m3', 'unknownUnit'],
   ['1 mpa', 'ambiguousUnit'],
+  ['1 ML/s', 'ambiguousUnit'],
+  ['1 MPa.s', 'ambiguousUnit'],
   ['5 L/s', 'wrongDimension'],
   ['5 mca', 'wrongDimension'],
 ])('%p is refused as %s', (text, code) => {
