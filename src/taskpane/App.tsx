@@ -35,7 +35,8 @@ export function App({ host }: { host: Host }): ReactElement {
 
   const perform = async (action: () => Promise<string | void>): Promise<void> => {
     if (isRunning.current) return;
-    setIsBusy((isRunning.current = true));
+    isRunning.current = true;
+    setIsBusy(true);
     setNotice(undefined);
     try {
       const message = await action();
@@ -43,7 +44,8 @@ export function App({ host }: { host: Host }): ReactElement {
     } catch (error) {
       setNotice({ tone: 'error', message: wordRefusal(error, text) });
     }
-    setIsBusy((isRunning.current = false));
+    isRunning.current = false;
+    setIsBusy(false);
   };
 
   const ask = async (question: Question): Promise<boolean> => {

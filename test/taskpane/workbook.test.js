@@ -264,6 +264,29 @@ describe('Freeze', () => {
     expect(userCells(book)).toEqual(before);
   });
 
+  test('waits out a recalculation that its own record sets off', async () => {
+    const book = live();
+    const pane = await openWorkbook(book);
+    const { shown } = book.sheets[1];
+    book.beforeWrite = (sheet) => {
+      if (sheet !== 'PIPE.record') return;
+      shown.E2 = '#BUSY!';
+      setTimeout(() => delete shown.E2, 300);
+    };
+    expect(await pane.freeze()).toBe('Froze 3 formulas.');
+  });
+
+  test('keeps no stale value when an input changes while it asks', async () => {
+    const book = live();
+    const pane = await openWorkbook(book);
+    await pane.button('Freeze').click();
+    await pane.page.getByRole('alertdialog').waitFor();
+    book.set('Plan1!A1', 0.3);
+    expect(await pane.press('Freeze')).toContain('changed in the meantime');
+    expect(book.content('Plan1!B1')).toContain('=PIPE.HF');
+    expect(book.value("'PIPE.record'!A2")).toBe('');
+  });
+
   test('done again over a new formula gives that formula back first', async () => {
     const book = new Workbook({ Plan1: { A1: '=PIPE.RE(1,1,1)' } });
     const pane = await openWorkbook(book);

@@ -40,10 +40,11 @@ export function readRecordRows(): Promise<RecordRow[]> {
   });
 }
 
-export function appendRecordRows(rows: string[][]): Promise<void> {
+export function appendRecordRows(rows: string[][]): Promise<RecordRow[]> {
   return run('1.7', async (context) => {
     const sheet = await hiddenSheet(context, 'record', RECORD_VERSION);
-    let top = (await extentOf(sheet)).rowCount;
+    const first = (await extentOf(sheet)).rowCount;
+    let top = first;
     for (const batch of batches(rows, ROWS_AT_ONCE)) {
       const width = Math.max(...batch.map((row) => row.length));
       const padded = batch.map((row) => Array.from({ length: width }, (_, i) => row[i] ?? ''));
@@ -51,6 +52,7 @@ export function appendRecordRows(rows: string[][]): Promise<void> {
       await context.sync();
       top += batch.length;
     }
+    return rows.map((cells, i) => ({ index: first + i, cells }));
   });
 }
 

@@ -10,7 +10,12 @@ import {
   writeBlocks,
 } from '../excel/blocks';
 import type { Scalar } from '../excel/cells';
-import { appendRecordRows, readRecordRows, type RecordRow } from '../excel/record-sheet';
+import {
+  appendRecordRows,
+  clearRecordRows,
+  readRecordRows,
+  type RecordRow,
+} from '../excel/record-sheet';
 import { Refusal } from '../refusal';
 import { anchorOf, anchorsOf, areaOf, essence, followAnchors } from './anchors';
 
@@ -34,6 +39,9 @@ export interface Entry {
   original: Content;
   written: Content;
 }
+
+const MOST_LOOKS = 5;
+const SETTLING_MS = 400;
 
 /** FNV-1a of the values and their shape, with numbers to the digits that survive a saved file. */
 export function digestOf(values: Scalar[][]): string {
@@ -107,15 +115,29 @@ export async function readRecord(): Promise<Entry[]> {
   return (await readRecordRows()).map(entryOf);
 }
 
+/**
+ * The user or a co-author may have gone on working since the blocks were read. Storing the record
+ * also makes Excel recalculate whatever uses INDIRECT or OFFSET, so a difference gets time to pass.
+ */
+async function firstEdited(blocks: Block[]): Promise<Block | undefined> {
+  for (let looks = 1; ; looks++) {
+    const edited = (await readBlocks(blocks)).find(
+      (now, i) => JSON.stringify(now) !== JSON.stringify(blocks[i]),
+    );
+    if (!edited || looks === MOST_LOOKS) return edited;
+    await new Promise((resolve) => setTimeout(resolve, looks * SETTLING_MS));
+  }
+}
+
 export async function makeChanges(changes: Change[]): Promise<void> {
   const blocks = changes.map(({ block }) => block);
   await requireUnprotected(blocks);
-  await appendRecordRows(changes.map(rowOf));
-  // Storing a long record takes a while, in which the user or a co-author may have gone on working.
-  const edited = (await readBlocks(blocks)).find(
-    (now, i) => JSON.stringify(now) !== JSON.stringify(blocks[i]),
-  );
-  if (edited) throw new Refusal('cellChanged', `${edited.sheet}!${edited.address}`);
+  const rows = await appendRecordRows(changes.map(rowOf));
+  const edited = await firstEdited(blocks);
+  if (edited) {
+    await clearRecordRows(rows);
+    throw new Refusal('cellChanged', `${edited.sheet}!${edited.address}`);
+  }
   try {
     await writeBlocks(changes.map(({ block, contents }) => ({ ...block, contents })));
   } catch (error) {
