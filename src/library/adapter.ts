@@ -50,7 +50,9 @@ function inputName({ key }: AnyParameter): string {
 
 function requireNoSlip(input: Record<string, unknown>, names: string[]): void {
   for (const given in input) {
-    const meant = SLIPS.get(given);
+    if (names.includes(given)) continue;
+    const meant =
+      SLIPS.get(given) ?? names.find((name) => name.toLowerCase() === given.toLowerCase());
     if (meant && names.includes(meant) && input[meant] === undefined) {
       throw new PipeError(`There is no input "${given}": it is called "${meant}".`, 'misnamed');
     }

@@ -66,6 +66,7 @@ test("an error is a PipeError that uses the library's own names", () => {
 test('zero is zero, and a misnamed option is not ignored', () => {
   expect(() => pipes.headLoss({ ...PIPE, flow: 1, gravity: 0 })).toThrow('gravity = 0');
   expect(() => pipes.headLoss({ ...PIPE, flow: 1, sumK: 5 })).toThrow('minorLoss');
+  expect(() => pipes.headLoss({ ...PIPE, flow: 1, minorloss: 5 })).toThrow('minorLoss');
   const segments = [PIPE, { ...PIPE, sumK: 5 }];
   expect(() => pipes.seriesHeadLoss({ flow: 1, viscosity: 1e-6, segments })).toThrow('minorLoss');
 });
