@@ -13,6 +13,7 @@ h2 { margin-top: 2.5rem }
 table { border-collapse: collapse; display: block; overflow-x: auto }
 th, td { border: 1px solid #8886; padding: 0.3rem 0.6rem; text-align: left; vertical-align: top }
 code { background: #8882; border-radius: 3px; padding: 0 0.2em; overflow-wrap: anywhere }
+pre { white-space: pre-wrap }
 img { max-width: 100% }`;
 
 const markdown = new Marked({
