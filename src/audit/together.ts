@@ -17,8 +17,9 @@ export function circularAmong(snapshot: Snapshot, solutions: Solution[]): Soluti
     const sheet = workbook.addSheet(name);
     for (const cell of cells) workbook.addCell(sheet, cell);
     for (const { sheet: owner, cell, formula } of solutions) {
+      if (owner !== name) continue;
       const { top, left } = parseA1Range(cell) as { top: number; left: number };
-      if (owner === name) workbook.addCell(sheet, { row: top, column: left, formula });
+      workbook.addCell(sheet, { row: top, column: left, formula });
     }
   }
   for (const name of snapshot.names ?? []) workbook.addName(name);

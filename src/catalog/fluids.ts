@@ -21,7 +21,7 @@ export interface NamedFluid {
 
 export type FluidProperty = 'nu' | 'mu' | 'rho';
 
-export const ROOM_TEMPERATURE = 20;
+const ROOM_TEMPERATURE = 20;
 
 const KELVIN = 273.15;
 const ATMOSPHERE = 101325;

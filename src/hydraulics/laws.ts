@@ -42,7 +42,7 @@ export const VISCOUS_FACTOR = 2.51;
  * step are D. Clamond's: "Efficient resolution of the Colebrook equation", Ind. Eng. Chem. Res. 48,
  * 2009.
  */
-export function solveColebrook(reynolds: number, rough: number): number {
+function solveColebrook(reynolds: number, rough: number): number {
   const scale = reynolds * (1 / (VISCOUS_FACTOR * LOG_SCALE));
   const offset = rough * scale;
   const logScale = coarseLog(scale);

@@ -36,12 +36,18 @@ export function problemMaker<Facts>(unsolvable: boolean = false): ProblemMaker<F
   return (code, facts) => new Problem(code, facts, unsolvable);
 }
 
+/** A caught problem, said to sit at `place`. Any other error is a defect, and is thrown on. */
+export function placed(error: unknown, place?: Place): Problem {
+  if (!(error instanceof Problem)) throw error;
+  return place ? error.at(place) : error;
+}
+
 /** Runs `action`, and says of any problem that it sits at `place`. */
 export function within<Result>(place: Place, action: () => Result): Result {
   try {
     return action();
   } catch (error) {
-    throw error instanceof Problem ? error.at(place) : error;
+    throw placed(error, place);
   }
 }
 
@@ -50,7 +56,6 @@ export function attempt<Result>(action: () => Result): Result | Problem {
   try {
     return action();
   } catch (error) {
-    if (error instanceof Problem) return error;
-    throw error;
+    return placed(error);
   }
 }

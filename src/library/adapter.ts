@@ -3,7 +3,7 @@ import type { Calculation } from '../functions/calls/calculation';
 import { badCall } from '../functions/calls/faults';
 import { type AnyParameter, isTable, readInput } from '../functions/calls/parameter';
 import { assign, emptyValues, type Key } from '../functions/calls/values';
-import { Problem } from '../hydraulics/problem';
+import { placed, Problem } from '../hydraulics/problem';
 import { wordProblem } from '../messages/problems';
 
 /** What every function of the library throws for input that it cannot solve. */
@@ -88,7 +88,7 @@ export function exposed<Input extends object, Result = number>({
           : readInput(parameter, given);
         assign(values, parameter.key, value);
       } catch (error) {
-        throw error instanceof Problem ? error.at({ argument: parameter.name }) : error;
+        throw placed(error, { argument: parameter.name });
       }
     });
     const result = compute(values);

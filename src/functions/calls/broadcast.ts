@@ -1,5 +1,5 @@
 /** Runs a calculation over ranges: shapes, blanks and an error for each element, in one place. */
-import { Problem } from '../../hydraulics/problem';
+import { placed, Problem } from '../../hydraulics/problem';
 import { type Batch, BATCH_ROWS, batchOf, loadRow, readBatch } from './batch';
 import type { Calculation, Cell } from './calculation';
 import { errorCodeOf, isSingle, mayBeBlank, type Range, toRange } from './cells';
@@ -8,12 +8,7 @@ import { type AnyParameter, isTable, readCell } from './parameter';
 import { assign, emptyValues, type Values } from './values';
 import { cellOf, extent, loadCells, type Varying, varyingOf } from './varying';
 
-export const MAX_RESULT_CELLS = 2_000_000;
-
-function placed(error: unknown, argument?: string): Problem {
-  if (!(error instanceof Problem)) throw error;
-  return argument ? error.at({ argument }) : error;
-}
+const MAX_RESULT_CELLS = 2_000_000;
 
 function requireCellCount(cells: number): void {
   if (cells > MAX_RESULT_CELLS) throw badCall('tooManyCells', { cells, max: MAX_RESULT_CELLS });
@@ -46,7 +41,7 @@ function bind(call: Call<unknown>, parameter: AnyParameter, range: Range): void 
     else if (isSingle(range)) assign(call.values, key, readCell(parameter, range[0][0]));
     else call.varying.push(varyingOf(parameter, range));
   } catch (error) {
-    const problem = placed(error, parameter.name);
+    const problem = placed(error, { argument: parameter.name });
     if (isTable(parameter)) throw problem;
     const outranks = problem.code === 'inputError' && call.sharedProblem?.code !== 'inputError';
     if (!call.sharedProblem || outranks) call.sharedProblem = problem;

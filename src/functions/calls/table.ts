@@ -8,7 +8,7 @@ import { badCall } from './faults';
 import { type Parameter, readCell, type TableParameter } from './parameter';
 import { assign, emptyValues, type Key, type Values } from './values';
 
-export const MAX_TABLE_ROWS = 10_000;
+const MAX_TABLE_ROWS = 10_000;
 
 interface TableLayout<Column extends Key, Row> {
   columns: Parameter<Column>[];

@@ -1,5 +1,5 @@
 /** Arguments of several cells: how their shapes combine, and how their cells reach the solver. */
-import { Problem } from '../../hydraulics/problem';
+import { placed } from '../../hydraulics/problem';
 import { type Range, shapeOf } from './cells';
 import { badCall } from './faults';
 import { type Parameter, readCell } from './parameter';
@@ -42,7 +42,7 @@ export function loadCells(values: Values, varying: Varying[], row: number, colum
     try {
       assign(values, parameter.key, readCell(parameter, cellOf(argument, row, column)));
     } catch (error) {
-      throw error instanceof Problem ? error.at({ argument: parameter.name }) : error;
+      throw placed(error, { argument: parameter.name });
     }
   }
 }

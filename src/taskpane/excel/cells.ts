@@ -33,6 +33,11 @@ export function withoutSheet(address: string): string {
   return address.slice(address.lastIndexOf('!') + 1);
 }
 
+/** Text that only looks like a formula is its own value. */
+export function isFormula(content: Scalar, value: Scalar): content is `=${string}` {
+  return typeof content === 'string' && content[0] === '=' && content !== value;
+}
+
 async function stateOf(range: Excel.Range): Promise<CellState> {
   range.load(['address', 'formulas', 'values', 'valueTypes', 'numberFormat']);
   const sheet = range.worksheet.load(['id', 'name']);
@@ -53,7 +58,7 @@ async function stateOf(range: Excel.Range): Promise<CellState> {
   };
 }
 
-export function rangeAt(context: Excel.RequestContext, { sheetId, cell }: CellPlace): Excel.Range {
+function rangeAt(context: Excel.RequestContext, { sheetId, cell }: CellPlace): Excel.Range {
   return context.workbook.worksheets.getItem(sheetId).getRange(cell);
 }
 

@@ -4,7 +4,7 @@ import { batches } from './blocks';
 import { run } from './host';
 import { findHiddenSheet, hiddenSheet } from './own-sheets';
 
-export const RECORD_VERSION = 1;
+const RECORD_VERSION = 1;
 
 export interface RecordRow {
   /** Counted from 0; the first row of the sheet is its header. */

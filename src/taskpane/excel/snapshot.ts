@@ -1,7 +1,7 @@
 /** Reads a whole workbook, in pieces that fit Excel's limit of 5 MB for an answer. */
 import type { DefinedName, Snapshot, SnapshotCell, SnapshotTable } from '../../audit';
 import { Refusal } from '../refusal';
-import { withoutSheet } from './cells';
+import { isFormula, withoutSheet } from './cells';
 import { run } from './host';
 import { findHiddenSheet } from './own-sheets';
 
@@ -18,10 +18,8 @@ function cellsOf({ formulas, values }: Excel.Range, top: number, left: number): 
   formulas.forEach((line, i) =>
     line.forEach((content, j) => {
       const place = { row: top + i, column: left + j, value: values[i][j] };
-      // Text that only looks like a formula is its own value; a spilled cell has no content.
-      const isFormula =
-        typeof content === 'string' && content[0] === '=' && content !== place.value;
-      if (isFormula) cells.push({ ...place, formula: content });
+      // A spilled cell has a value and no content.
+      if (isFormula(content, place.value)) cells.push({ ...place, formula: content });
       else if (content !== '') cells.push(place);
       else if (place.value !== '') cells.push({ ...place, inArray: true });
     }),

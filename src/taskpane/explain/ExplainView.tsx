@@ -3,9 +3,7 @@ import { ArrowClockwise16Regular } from '@fluentui/react-icons';
 import { type ReactElement, useCallback, useRef, useState } from 'react';
 import { errorCodeFor } from '../../functions/calls/worksheet';
 import { Problem } from '../../hydraulics/problem';
-import { PROPERTIES } from '../../hydraulics/properties';
 import { wordProblem } from '../../messages/problems';
-import { WARNINGS } from '../../messages/terms';
 import { activeFormula, type ActiveFormula, readReference } from '../excel/references';
 import { localFormula } from '../notation';
 import { usePane, useSelection } from '../pane';
@@ -13,6 +11,7 @@ import { Facts } from '../parts/Facts';
 import { Formula } from '../parts/Formula';
 import { Note } from '../parts/Note';
 import { onDemand } from '../parts/on-demand';
+import { Warnings } from '../parts/Warnings';
 import { wordRefusal } from '../refusal';
 import { useDescriptions } from './descriptions';
 import { explain, type ExplainedCall, type Explanation } from './explanation';
@@ -56,10 +55,7 @@ function Call({ call, description }: { call: ExplainedCall; description?: string
         )}
         {isSolved && description && <p className="quiet">{description}</p>}
         {isStale && <Note tone="warning" message={text.explain.stale} />}
-        {state &&
-          PROPERTIES.warnings(state).map((warning) => (
-            <Note key={warning} tone="warning" message={WARNINGS[warning][language]} />
-          ))}
+        {state && <Warnings state={state} />}
       </div>
       <h2>{text.explain.inputs}</h2>
       <Facts look="inputs" facts={inputFacts(call, pane)} />

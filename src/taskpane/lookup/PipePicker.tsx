@@ -1,4 +1,3 @@
-import { Select } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
 import {
   type Catalog,
@@ -12,6 +11,7 @@ import { parsePipe } from '../../catalog/pipes';
 import { attempt, Problem } from '../../hydraulics/problem';
 import { callFormula, literal } from '../notation';
 import { usePane } from '../pane';
+import { CatalogSelect } from '../parts/CatalogSelect';
 import { inMetresAndMillimetres, InsertBar } from './InsertBar';
 import { Choices, Search } from './Picker';
 
@@ -40,19 +40,9 @@ export function PipePicker(): ReactElement {
     <>
       <div className="stack">
         <Search label={text.lookup.search.pipes} query={query} onChange={setQuery} />
-        <Select
-          size="small"
-          aria-label={text.solve.catalog}
-          value={catalog}
-          onChange={(_, { value }) => setCatalog(value)}
-        >
+        <CatalogSelect value={catalog} onChange={setCatalog}>
           <option value="">{text.lookup.allCatalogs}</option>
-          {CATALOGS.items.map(({ names }) => (
-            <option key={names.en} value={names.en}>
-              {names[language]}
-            </option>
-          ))}
-        </Select>
+        </CatalogSelect>
       </div>
       <Choices
         label={text.lookup.kinds.pipes}

@@ -1,14 +1,13 @@
-import { Select } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import { CATALOGS } from '../../catalog/catalogs';
 import { Problem } from '../../hydraulics/problem';
-import { PROPERTIES } from '../../hydraulics/properties';
 import type { Sized } from '../../hydraulics/sizing';
 import { wordProblem } from '../../messages/problems';
-import { PROPERTY_TERMS, REGIMES, WARNINGS } from '../../messages/terms';
+import { PROPERTY_TERMS, REGIMES } from '../../messages/terms';
 import { usePane } from '../pane';
+import { CatalogSelect } from '../parts/CatalogSelect';
 import { type Fact, Facts } from '../parts/Facts';
 import { Note } from '../parts/Note';
+import { Warnings } from '../parts/Warnings';
 import type { Form, Unknown } from './form';
 import type { Solved } from './solution';
 
@@ -34,18 +33,7 @@ function NextSize({
   return (
     <>
       <h3>{text.solve.nextSize}</h3>
-      <Select
-        size="small"
-        aria-label={text.solve.catalog}
-        value={form.catalog}
-        onChange={(_, { value }) => onCatalog(value)}
-      >
-        {CATALOGS.items.map(({ names }) => (
-          <option key={names.en} value={names.en}>
-            {names[language]}
-          </option>
-        ))}
-      </Select>
+      <CatalogSelect value={form.catalog} onChange={onCatalog} />
       {size instanceof Problem ? (
         <Note tone="warning" message={wordProblem(size, language)} />
       ) : (
@@ -91,9 +79,7 @@ export function Answer({ form, solved, onCatalog }: Props): ReactElement {
         {ends ? text.solve.roughnessRange(ends[0], `${ends[1]} ${unit}`) : text.solve.noRange}
       </p>
       <Facts facts={facts} />
-      {PROPERTIES.warnings(state).map((warning) => (
-        <Note key={warning} tone="warning" message={WARNINGS[warning][language]} />
-      ))}
+      <Warnings state={state} />
       {size && <NextSize size={size} form={form} onCatalog={onCatalog} />}
     </section>
   );

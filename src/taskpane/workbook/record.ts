@@ -9,7 +9,7 @@ import {
   readBlocks,
   writeBlocks,
 } from '../excel/blocks';
-import type { Scalar } from '../excel/cells';
+import { isFormula, type Scalar } from '../excel/cells';
 import {
   appendRecordRows,
   clearRecordRows,
@@ -55,8 +55,7 @@ export function digestOf(values: Scalar[][]): string {
 }
 
 function isFormulaAt({ contents, values }: Block, row: number, column: number): boolean {
-  const content = contents[row][column];
-  return typeof content === 'string' && content[0] === '=' && content !== values[row][column];
+  return isFormula(contents[row][column], values[row][column]);
 }
 
 /** The content of a block's first cell. */
