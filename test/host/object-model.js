@@ -117,6 +117,18 @@ function addChart(sheet, type, data) {
   return chart;
 }
 
+function tableObjects(book, sheets) {
+  const tables = sheets.flatMap((sheet) =>
+    (sheet.tables ?? []).map(({ name, body, columns }) => ({
+      Id: name,
+      Name: name,
+      Columns: collection(columns.map((column, i) => ({ Id: i + 1, Name: column }))),
+      GetDataBodyRange: () => rangeObject(book, book.area(body, sheet)),
+    })),
+  );
+  return collection(tables, { item: (id) => found(tables.find(({ Id }) => Id === id)) });
+}
+
 function sheetObject(book, sheet) {
   const byIndexes = (top, left, rows, columns) =>
     rangeObject(book, { sheet, top, left, bottom: top + rows - 1, right: left + columns - 1 });
@@ -135,7 +147,7 @@ function sheetObject(book, sheet) {
     },
     Protection: { Protected: sheet.isProtected },
     Names: nameObjects(book, []),
-    Tables: collection([]),
+    Tables: tableObjects(book, [sheet]),
     Charts: { Add: (type, data) => addChart(sheet, type, data) },
     Activate: () => (book.activeSheet = sheet),
     GetRange: (address) => rangeObject(book, book.area(address, sheet)),
@@ -159,6 +171,7 @@ function workbookObject(book) {
     },
     Protection: { Protected: book.isStructureProtected },
     Names: nameObjects(book, book.names),
+    Tables: tableObjects(book, book.sheets),
     Worksheets: {
       get items() {
         return book.sheets.map((sheet) => sheetObject(book, sheet));

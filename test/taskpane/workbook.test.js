@@ -73,6 +73,16 @@ describe('Goal Seek models', () => {
     expect(book.value('F3')).toBeNear(EXACT);
   });
 
+  test('are followed through the columns of a Table', async () => {
+    const objective = '=1/SQRT([@f])+2*LOG10([@e]/3.7+2.51/([@Re]*SQRT([@f])))';
+    const book = new Workbook({ Plan1: { A2: 125000, B2: 0.0005, C2: 0.02, D2: objective } });
+    book.sheets[0].tables = [{ name: 'Pipes', body: 'A2:D2', columns: ['Re', 'e', 'f', 'error'] }];
+    const pane = await openWorkbook(book);
+    await pane.scan();
+    await pane.press('Apply');
+    expect(book.value('C2')).toBeNear(0.0197700025346983);
+  });
+
   test('can be solved for another unknown', async () => {
     const book = new Workbook({ Plan1: { ...GOAL_SEEK, B3: 0.5, F3: EXACT } });
     const pane = await openWorkbook(book);
